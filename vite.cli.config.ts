@@ -1,0 +1,13 @@
+import { defineConfig } from 'vite';
+
+// The command and the library, bundled with their dependencies so that the package needs none.
+export default defineConfig({
+  publicDir: false,
+  ssr: { noExternal: true },
+  build: {
+    ssr: true,
+    target: 'node20',
+    outDir: 'dist/cli',
+    rolldownOptions: { input: { mmc2001: 'cli/main.ts', index: 'core/index.ts' } },
+  },
+});
