@@ -30,6 +30,8 @@ export interface Register {
   access?: 'read-only' | 'write-only';
   /** The access widths in bits that the manual allows. */
   widths: readonly number[];
+  /** It repeats at this many word addresses, and a word access has it in the low half. */
+  wordEchoes?: number;
   /** The manual's section, such as "9.6.5". */
   section: string;
   /** From the highest bit down. */
@@ -60,4 +62,70 @@ export function describeField(field: Field, register: number, context: DescribeC
   const value = fieldValue(field, register);
   if (typeof field.meaning === 'function') return field.meaning(value, context);
   return field.meaning ? (field.meaning[value] ?? 'reserved') : '';
+}
+
+/** The value of the field that `mask` covers. */
+export function extract(register: number, mask: number): number {
+  return (register & mask) >>> (31 - Math.clz32(mask & -mask));
+}
+
+export type FieldSpec = Omit<Field, 'name'>;
+
+/** A register's fields, with each one's mask under its own name: `ITCSR.EN`. */
+export type Layout<Name extends string> = Readonly<Record<Name, number>> & { readonly fields: readonly Field[] };
+
+export function layout<Name extends string>(specs: Record<Name, FieldSpec>): Layout<Name> {
+  const fields = Object.entries<FieldSpec>(specs).map(([name, spec]) => ({ name, ...spec }));
+  const masks = Object.fromEntries(fields.map((field) => [field.name, fieldMask(field)]));
+  return { ...masks, fields } as Layout<Name>;
+}
+
+export function flag(bit: number, title: string, clear: string, set: string, access?: Field['access']): FieldSpec {
+  return { high: bit, low: bit, title, meaning: [clear, set], access };
+}
+
+export function bits(
+  high: number,
+  low: number,
+  title: string,
+  meaning?: Field['meaning'],
+  access?: Field['access'],
+): FieldSpec {
+  return { high, low, title, meaning, access };
+}
+
+/** A field for each of `count` pins, highest first, named `prefix` and the pin's number. */
+export function perPin(prefix: string, count: number, spec: (pin: number) => FieldSpec): Record<string, FieldSpec> {
+  const pins = Array.from({ length: count }, (_, index) => count - 1 - index);
+  return Object.fromEntries(pins.map((pin) => [`${prefix}${pin}`, spec(pin)]));
+}
+
+type Row = [
+  family: string,
+  offset: number,
+  title: string,
+  section: string,
+  layout: { fields: readonly Field[] },
+  rest?: Partial<Register>,
+];
+
+/** Declares registers that share a base and a size. Unless its row says otherwise, each resets to 0. */
+export function registersAt(
+  base: number,
+  size: 16 | 32,
+  rows: Row[],
+  nameOf = (family: string): string => family,
+): Register[] {
+  return rows.map(([family, offset, title, section, { fields }, rest]) => ({
+    name: nameOf(family),
+    family,
+    title,
+    address: base + offset,
+    bits: size,
+    reset: 0,
+    widths: [size],
+    section,
+    fields,
+    ...rest,
+  }));
 }
