@@ -1,0 +1,3 @@
+import { defineService } from '../worker/service';
+
+export default defineService((host) => ({ feeds: { view: () => host.view() } }));

@@ -1,0 +1,8 @@
+import './ui/theme.css';
+import './ui/ui.css';
+import { createRoot } from 'react-dom/client';
+import { App } from './app/app';
+import { start } from './app/start';
+
+start();
+createRoot(document.getElementById('root') as HTMLElement).render(<App />);
