@@ -20,6 +20,8 @@ export interface ImageSection {
   address: number;
   size: number;
   kind: 'code' | 'constants' | 'data' | 'zeroed';
+  /** Where its bytes are loaded, if start-up code has to copy them to `address`. */
+  loadAddress?: number;
 }
 
 /** Firmware, whatever file it came from. Plain data, so it can be posted to a worker. */
@@ -31,4 +33,10 @@ export interface Image {
   sections: ImageSection[];
   /** DWARF as it stands in an ELF file, by section name, such as ".debug_line". */
   debugSections: Record<string, Uint8Array>;
+}
+
+/** An image as read from a file, with whatever was odd about the file but did not stop it loading. */
+export interface LoadedImage {
+  image: Image;
+  warnings: string[];
 }
