@@ -1,0 +1,78 @@
+import { type FocusEvent, type KeyboardEvent, type MouseEvent, type PointerEvent, useRef } from 'react';
+import { useMode } from '../app/mode';
+import { lookAt, useCamera, viewBox, zoomBy } from './camera';
+import { CircuitBoard } from './drawing/circuit-board';
+import type { Point } from './drawing/layout';
+import { useGestures, ZOOM_KEYS } from './gestures';
+import { openPinMenu } from './pins/pin-menu';
+import { type Subject, subjectOf, usePointing } from './pointing';
+
+const hover = (hovered?: Subject): void => usePointing.setState({ hovered });
+
+function onPointerOver({ target, clientX: x, clientY: y, pointerType, buttons }: PointerEvent): void {
+  if (pointerType === 'touch' || buttons) return;
+  const subject = subjectOf(target, { x, y });
+  const { hovered } = usePointing.getState();
+  if (subject?.pin !== hovered?.pin || subject?.part !== hovered?.part) hover(subject);
+}
+
+/** Pads open their own menus. This is for the traces, LEDs and test points. */
+function onClick({ target, clientX: x, clientY: y }: MouseEvent): void {
+  if (!(target as Element).closest('.pcb-control')) openPinMenu(subjectOf(target, { x, y }));
+}
+
+/** The drawing, with zoom and pan. */
+export function Viewport() {
+  const camera = useCamera();
+  const svg = useRef<SVGSVGElement>(null);
+  const onBoard = (point: Point): Point =>
+    DOMPoint.fromPoint(point).matrixTransform(svg.current?.getScreenCTM()?.inverse());
+
+  const gestures = useGestures(svg, {
+    zoomNeedsCtrl: useMode() === 'embed',
+    zoom(factor, about) {
+      hover();
+      zoomBy(factor, onBoard(about));
+    },
+    pan(by) {
+      const [from, to, { x, y }] = [onBoard({ x: 0, y: 0 }), onBoard(by), useCamera.getState()];
+      lookAt({ x: x + from.x - to.x, y: y + from.y - to.y });
+    },
+  });
+
+  const onKeyDown = ({ key, target, ctrlKey, metaKey }: KeyboardEvent): void => {
+    if (key in ZOOM_KEYS && !ctrlKey && !metaKey)
+      zoomBy(ZOOM_KEYS[key], onBoard((target as Element).getBoundingClientRect()));
+  };
+
+  /** The keyboard pans by moving the focus. */
+  const onFocus = ({ target, currentTarget }: FocusEvent): void => {
+    if (!target.matches(':focus-visible')) return;
+    const [box, frame] = [target.getBoundingClientRect(), currentTarget.getBoundingClientRect()];
+    const inView =
+      box.left >= frame.left && box.right <= frame.right && box.top >= frame.top && box.bottom <= frame.bottom;
+    if (!inView) lookAt(onBoard(box));
+    requestAnimationFrame(() => hover(subjectOf(target)));
+  };
+
+  return (
+    // biome-ignore lint/a11y/useSemanticElements: a fieldset cannot hold a drawing.
+    <svg
+      ref={svg}
+      className="pcb"
+      role="group"
+      aria-label="Circuit board"
+      viewBox={viewBox(camera)}
+      data-zoomed={camera.zoom > 1}
+      onPointerOver={onPointerOver}
+      onPointerLeave={() => hover()}
+      onFocus={onFocus}
+      onBlur={() => hover()}
+      onClick={onClick}
+      onKeyDown={onKeyDown}
+      {...gestures}
+    >
+      <CircuitBoard />
+    </svg>
+  );
+}
