@@ -1,0 +1,5 @@
+#include <errno.h>
+
+static int error_number;
+
+int *__errno(void) { return &error_number; }
