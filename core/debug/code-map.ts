@@ -81,8 +81,7 @@ export class CodeMap {
   }
 
   /** Such as "play (piano.c:52)", "put_byte+12" or "0x00000264". */
-  describe(pc: number): string {
-    const source = this.lineAt(pc);
+  describe(pc: number, source = this.lineAt(pc)): string {
     if (!source) return this.nameOf(pc) ?? hex(pc);
     const place = `${baseName(source.file)}:${source.line}`;
     const name = this.functionAt(pc)?.name;

@@ -23,8 +23,11 @@ export interface IntegerType extends Common {
   signed: boolean;
   style?: 'character' | 'boolean' | 'hex';
   enumerators?: { name: string; value: bigint }[];
-  /** The named fields of a hardware register. */
+  /** For a hardware register: its named fields, and the bits that writing a 1 clears. */
   fields?: Member[];
+  clearedByOne?: number;
+  /** For a field of one: what each value means. */
+  meanings?: readonly string[];
 }
 
 export interface StructType extends Common {

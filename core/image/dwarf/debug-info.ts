@@ -3,7 +3,7 @@ import type { DataType, IntegerType } from './data-types';
 import { type Entry, readUnits } from './entries';
 import { readLineHeader } from './line-program';
 import { covers, type Located, locationsOf, type Range, rangesOf } from './lists';
-import { fixedAddress, registerNamedBy } from './location';
+import { FRAME_ADDRESS, fixedAddress, isStackPointer, registerNamedBy } from './location';
 import { joinPath } from './paths';
 import { isDropped, Sections } from './reader';
 import { lastAtOrBefore } from './search';
@@ -15,6 +15,8 @@ export interface Variable {
   /** Empty if it has been optimised out or into a constant. */
   locations: Located[];
   constant?: bigint | Uint8Array;
+  /** Whether it is always at the same address. */
+  isStatic: boolean;
 }
 
 /** The names that a file, a function or a block declares. */
@@ -52,6 +54,10 @@ function noNames(): Names {
 export class DebugInfo {
   readonly units: UnitInfo[] = [];
   readonly functions: FunctionInfo[] = [];
+  /** Every inlined copy of a function that has any code. */
+  readonly copies: Scope[] = [];
+  /** Where the variables that never move are. */
+  readonly staticAddresses = new Set<number>();
   private readonly sections: Sections;
   private readonly types: TypeReader;
   private readonly byAddress: { range: Range; owner: FunctionInfo }[];
@@ -119,8 +125,11 @@ export class DebugInfo {
   private addVariable(entry: Entry, names: Names): void {
     const { name } = entry;
     const locations = locationsOf(entry.holderOf(At.location) ?? entry, At.location);
-    if (name === undefined || locations.some(({ expression }) => isDropped(fixedAddress(expression) ?? 1))) return;
-    names.variables.push({ name, type: this.types.typeOf(entry), locations, constant: constantOf(entry) });
+    const address = locations.length === 1 ? fixedAddress(locations[0].expression) : undefined;
+    const isStatic = address !== undefined;
+    if (name === undefined || (isStatic && isDropped(address))) return;
+    if (isStatic) this.staticAddresses.add(address);
+    names.variables.push({ name, type: this.types.typeOf(entry), locations, constant: constantOf(entry), isStatic });
   }
 
   private addFunction(entry: Entry, unit: UnitInfo): void {
@@ -133,7 +142,7 @@ export class DebugInfo {
       name: entry.name ?? '?',
       type: this.types.definedBy(entry),
       unit,
-      frameBase: locationsOf(entry, At.frameBase),
+      frameBase: frameBaseOf(entry),
       callArguments: new Map(),
     };
     this.functions.push(info);
@@ -146,6 +155,7 @@ export class DebugInfo {
       else if (entry.tag === Tag.block || entry.tag === Tag.inlinedSubroutine) {
         const inner: Scope = { ...noNames(), ranges: rangesOf(entry), children: [] };
         if (entry.tag === Tag.inlinedSubroutine) inner.inlined = this.callSite(entry);
+        if (inner.inlined && inner.ranges.length > 0) this.copies.push(inner);
         scope.children.push(inner);
         this.fill(inner, entry, owner);
       } else this.declare(entry, scope, owner.unit);
@@ -171,6 +181,13 @@ export class DebugInfo {
       line: entry.number(At.callLine) ?? 0,
     };
   }
+}
+
+/** DWARF 2 cannot name the frame address, so GCC writes plain r0, and means r0 as it was at the function's entry. */
+function frameBaseOf(entry: Entry): Located[] {
+  const locations = locationsOf(entry, At.frameBase);
+  const isPlainR0 = locations.length === 1 && isStackPointer(locations[0].expression);
+  return isPlainR0 && entry.unit.encoding.version === 2 ? [{ ...locations[0], expression: FRAME_ADDRESS }] : locations;
 }
 
 function constantOf(entry: Entry): Variable['constant'] {

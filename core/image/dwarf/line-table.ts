@@ -43,7 +43,7 @@ export class LineTable {
     if (!sequence || address >= sequence.end) return undefined;
     const last = sequence.rows[lastAtOrBefore(sequence.rows, address, addressOf)];
     const statement = this.statements[lastAtOrBefore(this.statements, address, addressOf)];
-    const row = statement?.address === last.address ? statement : last;
+    const row = statement?.address === address ? statement : last;
     return row.line > 0 ? row : undefined;
   }
 

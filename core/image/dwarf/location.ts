@@ -237,6 +237,12 @@ export function registerNamedBy(expression: Uint8Array): number | undefined {
   return expression.length === 1 && op >= Op.reg0 && op < Op.breg0 ? op - Op.reg0 : undefined;
 }
 
+export const FRAME_ADDRESS = Uint8Array.of(Op.callFrameCfa);
+
+export function isStackPointer(expression: Uint8Array): boolean {
+  return expression.length === 2 && expression[0] === Op.breg0 && expression[1] === 0;
+}
+
 /** The address of a variable that never moves. */
 export function fixedAddress(expression: Uint8Array): number | undefined {
   const reader = new Reader(expression, 'a location');
