@@ -38,6 +38,8 @@ export interface Project {
   board: BoardSettings;
   breakpoints: ProjectBreakpoint[];
   watches: string[];
+  /** The ids of the analyser's channels, once they differ from its own choice. */
+  channels?: string[];
   /** The kinds of advice that are switched off, and those that stop the run. */
   advice: { off: string[]; stopOn: string[] };
   /** Without one, a project opens in the layout that is on show. */
@@ -58,4 +60,9 @@ export function newProject(parts: Partial<Project> = {}): Project {
     advice: { off: [], stopOn: [] },
     ...parts,
   };
+}
+
+/** Whether a build starts from this file. Headers are only ever included. */
+export function isProgramSource(name: string): boolean {
+  return /\.(c|s|asm)$/i.test(name);
 }
