@@ -1,5 +1,7 @@
 // C's types, as far as a debugger needs them.
 
+import type { Located } from './lists';
+
 interface Common {
   /** In bytes; 0 where it is not known. */
   size: number;
@@ -36,12 +38,19 @@ export interface StructType extends Common {
   members(): Member[];
 }
 
+/** A variable-length array's count, less `extra`: a sum to work out, or else a hidden variable to read. */
+export interface RunTimeBound {
+  locations: Located[];
+  isVariable: boolean;
+  extra: number;
+}
+
 export type DataType =
   | IntegerType
   | StructType
   | (Common & { kind: 'void' | 'float' })
   | (Common & { kind: 'pointer'; target: DataType })
-  | (Common & { kind: 'array'; element: DataType; count?: number })
+  | (Common & { kind: 'array'; element: DataType; count?: number; bound?: RunTimeBound })
   | (Common & { kind: 'function'; returns: DataType; parameters: DataType[] });
 
 export const VOID: DataType = { kind: 'void', name: 'void', size: 0 };

@@ -22,6 +22,10 @@ export function covers({ start, end }: Range, address: number): boolean {
   return address >= start && address < end;
 }
 
+export function expressionAt(locations: readonly Located[], pc: number): Uint8Array | undefined {
+  return locations.find((range) => covers(range, pc))?.expression;
+}
+
 type ItemKind = 'end' | 'baseIndex' | 'indexes' | 'indexLength' | 'offsets' | 'default' | 'base' | 'pair' | 'length';
 
 const SHARED_KINDS: ItemKind[] = ['end', 'baseIndex', 'indexes', 'indexLength', 'offsets'];

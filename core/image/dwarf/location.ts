@@ -1,6 +1,7 @@
 // DWARF's expressions: programs for a stack machine that work out where a variable is (DWARF 5, 2.5 and 2.6).
 
 import { InputError } from '../../text/input-error';
+import { Op } from './constants';
 import { Reader } from './reader';
 
 /** What an expression may ask about a frame. Undefined means that the answer is lost. */
@@ -25,39 +26,6 @@ export type Place =
 export type Piece = Place & { size?: number };
 
 const MAX_OPERATIONS = 1000;
-
-enum Op {
-  addr = 0x03,
-  deref = 0x06,
-  const1u = 0x08,
-  const4s = 0x0d,
-  constu = 0x10,
-  consts,
-  dup,
-  drop,
-  over,
-  pick,
-  swap,
-  rot,
-  plusUconst = 0x23,
-  bra = 0x28,
-  skip = 0x2f,
-  lit0,
-  reg0 = 0x50,
-  breg0 = 0x70,
-  regx = 0x90,
-  fbreg,
-  bregx,
-  piece,
-  derefSize,
-  nop = 0x96,
-  callFrameCfa = 0x9c,
-  implicitValue = 0x9e,
-  stackValue,
-  entryValue = 0xa3,
-  gnuUninit = 0xf0,
-  gnuEntryValue = 0xf3,
-}
 
 const UNARY: Record<number, (a: number) => number> = { 25: Math.abs, 31: (a) => -a, 32: (a) => ~a };
 

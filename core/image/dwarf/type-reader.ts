@@ -1,20 +1,12 @@
-import { At, Tag } from './constants';
+import { At, Encoding, Tag } from './constants';
 import { arrayOf, type DataType, type IntegerType, type Member, pointerTo, VOID } from './data-types';
 import type { Entry } from './entries';
+import { locationsOf } from './lists';
 import { fixedOffset } from './location';
 import type { Sections } from './reader';
 
 const MAX_TYPE_NESTING = 64;
 const MAX_PARAMETERS = 32;
-
-enum Encoding {
-  boolean = 2,
-  complex,
-  float,
-  signed,
-  signedCharacter,
-  unsignedCharacter = 8,
-}
 
 const KEYWORDS: Partial<Record<Tag, string>> = {
   [Tag.structure]: 'struct',
@@ -77,12 +69,13 @@ function qualified(type: DataType, qualifier: string): DataType {
   return { ...type, qualifiers: type.qualifiers ? `${qualifier} ${type.qualifiers}` : qualifier };
 }
 
-function elementCount(subrange: Entry): number | undefined {
-  // A variable-length array's bound is an expression or a reference, not a constant.
-  const constant = (name: At): number | undefined => (subrange.isConstant(name) ? subrange.number(name) : undefined);
-  const upperBound = constant(At.upperBound);
-  const count = constant(At.count) ?? (upperBound === undefined ? undefined : upperBound + 1);
-  return count === undefined ? undefined : count >>> 0;
+function dimension(element: DataType, subrange: Entry): DataType {
+  const [name, extra] = subrange.raw(At.count) === undefined ? [At.upperBound, 1] : [At.count, 0];
+  if (subrange.isConstant(name)) return arrayOf(element, ((subrange.number(name) ?? 0) + extra) >>> 0);
+  if (subrange.raw(name) === undefined) return arrayOf(element);
+  const variable = subrange.reference(name);
+  const locations = variable ? locationsOf(variable, At.location) : locationsOf(subrange, name);
+  return { kind: 'array', size: 0, element, bound: { locations, isVariable: variable !== undefined, extra } };
 }
 
 /** Makes types from their entries, each once. */
@@ -132,10 +125,7 @@ export class TypeReader {
       case Tag.atomic:
         return this.typeOf(entry);
       case Tag.array:
-        return entry
-          .childrenTagged(Tag.subrange)
-          .slice(0, MAX_TYPE_NESTING)
-          .reduceRight((element, subrange) => arrayOf(element, elementCount(subrange)), this.typeOf(entry));
+        return entry.childrenTagged(Tag.subrange).slice(0, MAX_TYPE_NESTING).reduceRight(dimension, this.typeOf(entry));
       case Tag.structure:
       case Tag.union:
         return this.structType(entry);
