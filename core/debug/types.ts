@@ -60,8 +60,8 @@ export type Command =
   | Step
   | { type: 'run-to'; target: SourceLine | { address: number } }
   /**
-   * Goes to the first instruction boundary at or after `cycle`. With `cause`, it stops one instruction sooner, so that
-   * the code on show is what made something happen at that cycle.
+   * Goes to the first instruction boundary at or after `cycle`. With `cause`, it goes to the start of the instruction
+   * under way then, so that the code on show is what made something happen at that cycle.
    */
   | { type: 'seek'; cycle: number; cause?: boolean }
   /** Goes back to the instruction that last wrote a variable, a register or memory. */
