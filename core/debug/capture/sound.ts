@@ -1,0 +1,76 @@
+import { SPEAKER_OVERSAMPLING, SpeakerFilter } from '../../board/speaker';
+import type { Span } from './measure';
+import { type Spectrum, spectrumOf } from './spectrum';
+import type { Trace } from './trace';
+import { WAV_RATE, wavData, wavHeader } from './wav';
+
+/** The filter starts from the pin's mean over this long, and is then run for this many samples before it is heeded. */
+const MEMORY_SECONDS = 0.016;
+const RUN_IN_SAMPLES = 24;
+const SPECTRUM_SAMPLES = 4096;
+/** A column of a wide view shows a stretch this long, which reaches both halves of any note from 120 Hz up. */
+const GLIMPSE_SAMPLES = 200;
+export const MAX_EXPORT_SECONDS = 120;
+
+/** The speaker's signal, made again from the captured edges of its pin. */
+export class CapturedSound {
+  private readonly cyclesPerSample: number;
+
+  constructor(
+    private readonly pin: Trace,
+    private readonly clockHz: number,
+  ) {
+    this.cyclesPerSample = clockHz / WAV_RATE;
+  }
+
+  /** The lowest and highest level in each column, in pairs. */
+  envelope({ from, to }: Span, columns: number): Float32Array {
+    const cycles = (to - from) / columns;
+    const samples = cycles / this.cyclesPerSample;
+    const whole = samples <= GLIMPSE_SAMPLES ? this.samples(from, Math.ceil(samples * columns) + 1, 1) : undefined;
+    const envelope = new Float32Array(2 * columns);
+    for (let column = 0; column < columns; column++) {
+      const levels =
+        whole?.subarray(Math.floor(column * samples), Math.floor((column + 1) * samples) + 1) ??
+        this.glimpse({ from: from + column * cycles, to: from + (column + 1) * cycles });
+      let [low, high] = [levels[0], levels[0]];
+      for (const level of levels) {
+        if (level < low) low = level;
+        if (level > high) high = level;
+      }
+      envelope[2 * column] = low;
+      envelope[2 * column + 1] = high;
+    }
+    return envelope;
+  }
+
+  /** Of the sound that ends at `cycle`. */
+  spectrum(cycle: number): Spectrum {
+    return spectrumOf(this.samples(cycle - SPECTRUM_SAMPLES * this.cyclesPerSample, SPECTRUM_SAMPLES), WAV_RATE);
+  }
+
+  /** A WAV file of the latest sound that was captured, in pieces. */
+  wav(): Uint8Array<ArrayBuffer>[] {
+    const { start, end } = this.pin;
+    const count = Math.min(Math.floor((end - start) / this.cyclesPerSample), MAX_EXPORT_SECONDS * WAV_RATE);
+    return [wavHeader(count), wavData(this.samples(end - count * this.cyclesPerSample, count))];
+  }
+
+  /** Starts at the first edge, so that a short beep in a long column still shows. */
+  private glimpse({ from, to }: Span): Float32Array {
+    const edge = this.pin.nextChange(from) ?? Infinity;
+    return edge < to ? this.samples(edge, GLIMPSE_SAMPLES, 1) : new Float32Array(1);
+  }
+
+  private samples(from: number, count: number, oversampling = SPEAKER_OVERSAMPLING): Float32Array {
+    const start = from - RUN_IN_SAMPLES * this.cyclesPerSample;
+    const filter = new SpeakerFilter(WAV_RATE * oversampling);
+    filter.settle(this.pin.mean(start - MEMORY_SECONDS * this.clockHz, start));
+    const shareHigh = this.pin.means(start, this.cyclesPerSample / oversampling);
+    const samples = new Float32Array(RUN_IN_SAMPLES + count);
+    for (let index = 0; index < samples.length; index++) {
+      for (let step = 0; step < oversampling; step++) samples[index] = filter.next(shareHigh());
+    }
+    return samples.subarray(RUN_IN_SAMPLES);
+  }
+}
