@@ -1,8 +1,8 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium } from './scripts/find-chromium.js';
+import { CHROMIUM_OPTIONS } from './scripts/find-chromium.js';
 
-// SITE_DIR and SITE_PORT let several builds be tested side by side.
-const site = process.env.SITE_DIR ?? 'dist/site';
+// DIST_DIR and SITE_PORT let several builds be tested side by side.
+const dist = process.env.DIST_DIR ?? 'dist';
 const port = Number(process.env.SITE_PORT ?? 4173);
 
 export default defineConfig({
@@ -16,11 +16,10 @@ export default defineConfig({
   reporter: 'list',
   use: {
     baseURL: `http://localhost:${port}/`,
+    // The offline tests allow it again. In the others it would only store the whole site each time.
+    serviceWorkers: 'block',
     viewport: { width: 1366, height: 768 },
-    launchOptions: {
-      executablePath: findChromium(),
-      args: ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'],
-    },
+    launchOptions: CHROMIUM_OPTIONS,
   },
-  webServer: { command: `vite preview --outDir "${site}" --port ${port} --strictPort`, port },
+  webServer: { command: `node "${dist}/cli/mmc2001.js" serve --port ${port}`, port },
 });

@@ -8,6 +8,11 @@ export default defineConfig({
     ssr: true,
     target: 'node20',
     outDir: 'dist/cli',
-    rolldownOptions: { input: { mmc2001: 'cli/main.ts', index: 'core/index.ts' } },
+    emptyOutDir: true,
+    rolldownOptions: {
+      input: { mmc2001: 'cli/main.ts', index: 'core/index.ts' },
+      // In one folder, so that any of them finds the site beside it.
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
   },
 });

@@ -9,3 +9,9 @@ export function findChromium() {
   const candidates = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
   return process.env.CHROMIUM_PATH || candidates.find((path) => existsSync(path));
 }
+
+/** How the tests and the benchmarks launch it. */
+export const CHROMIUM_OPTIONS = {
+  executablePath: findChromium(),
+  args: ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'],
+};

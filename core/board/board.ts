@@ -148,6 +148,11 @@ export class Board {
     return !draining && !this.probe.busy && !resets.qualifying && !sequencer.intervention;
   }
 
+  /** Whether the CPU is not running and no event lies ahead, so that only an input can change anything. */
+  get quiescent(): boolean {
+    return !this.chip.sequencer.hasWork && this.scheduler.next === Infinity && !this.ended;
+  }
+
   /** Runs to the first boundary between instructions at or after `cycle`. How a run is sliced never changes it. */
   runUntil(cycle: number): RunResult {
     return this.run(cycle, true);
@@ -164,13 +169,11 @@ export class Board {
 
   /** Runs one instruction or enters one handler, past any breakpoint. A CPU that is not running is given a second. */
   step(): RunResult {
-    const { cpu } = this.chip;
+    const { cpu, sequencer } = this.chip;
     const giveUp = this.cycles + this.clockHz;
-    while (cpu.mode !== 'run' && this.cycles < giveUp) {
-      const waking = cpu.mode !== 'debug' && cpu.mode !== 'reset' && this.chip.interrupts.request !== 'none';
-      if (waking) break;
+    while (!sequencer.hasWork) {
       const result = this.runUntil(Math.max(Math.min(this.scheduler.next, giveUp), this.cycles + 1));
-      if (result !== 'time' || this.mode === 'run') return result;
+      if (result !== 'time' || cpu.mode === 'run' || this.cycles >= giveUp) return result;
     }
     cpu.breakpoints.passOver(this.cycles);
     return this.runFor(1);

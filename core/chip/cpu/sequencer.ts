@@ -39,14 +39,23 @@ export class Sequencer {
     this.latch = { view: new DataView(new ArrayBuffer(2)), base: 0, start: 0, end: 0, fetchClocks: 1 };
   }
 
+  /** Whether the CPU is running, or is about to. Any request from the interrupt controller ends a sleep. */
+  get hasWork(): boolean {
+    const { mode } = this.cpu;
+    if (mode === 'reset') return false;
+    return (
+      mode === 'run' || this.intervention !== undefined || (mode !== 'debug' && this.interrupts.request !== 'none')
+    );
+  }
+
   /** Moves time on by at least a clock, unless it stops or changes mode, and no further than the next event. */
   advance(target: number): void {
     const { cpu, scheduler } = this;
     const limit = Math.min(target, Math.ceil(scheduler.next));
-    if (this.intervention && cpu.mode !== 'reset') this.intervention();
+    if (!this.hasWork) cpu.cycles = limit;
+    else if (this.intervention) this.intervention();
     else if (cpu.mode === 'run') this.run(limit);
-    else if (this.interrupts.request !== 'none' && cpu.mode !== 'debug' && cpu.mode !== 'reset') cpu.setMode('run');
-    else cpu.cycles = limit;
+    else cpu.setMode('run');
     // Coming out of reset takes clocks of its own.
     while (scheduler.now < cpu.cycles || scheduler.next <= cpu.cycles) scheduler.advanceTo(cpu.cycles);
   }
