@@ -1,0 +1,39 @@
+// The code generator's steps, in order, for one function.
+import { allocateRegisters } from '../allocator/allocator';
+import { findLoops } from '../ir/graph';
+import type { Procedure } from '../ir/ir';
+import { removeDeadCode } from '../optimiser/dead-code';
+import { splitEdges } from '../optimiser/flow';
+import { hoistInvariants } from '../optimiser/loops';
+import { combineInstructions } from './combine';
+import { applyFrame, bypassEmptyBlocks, fuseCountdowns, returnEarly } from './finish';
+import { Frame } from './frame';
+import type { MachineFunction } from './machine';
+import { selectInstructions } from './select';
+import type { Labels } from './text';
+
+export interface GeneratedFunction {
+  procedure: Procedure;
+  machine: MachineFunction;
+  frame: Frame;
+}
+
+export function generateCode(procedure: Procedure, optimising: boolean, labels: Labels): GeneratedFunction {
+  combineInstructions(procedure);
+  removeDeadCode(procedure);
+  splitEdges(procedure);
+  const tree = findLoops(procedure);
+  if (optimising) hoistInvariants(tree);
+
+  const machine = selectInstructions(procedure, optimising, labels);
+  allocateRegisters(machine);
+
+  const frame = new Frame(procedure, machine, !optimising);
+  applyFrame(machine, frame);
+  bypassEmptyBlocks(machine);
+  if (optimising) {
+    fuseCountdowns(machine);
+    returnEarly(machine);
+  }
+  return { procedure, machine, frame };
+}

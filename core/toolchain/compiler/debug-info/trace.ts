@@ -1,0 +1,119 @@
+// Follows a function as it is printed, marking where its lines, scopes and variables' registers begin and end.
+import type { SourcePosition } from '../../diagnostic';
+import type { GeneratedFunction } from '../codegen/function';
+import type { Instruction, MachineBlock } from '../codegen/machine';
+import type { Labels } from '../codegen/text';
+import type { Origin, Scope, Slot } from '../ir/ir';
+import { findLocations, type Locations, passInstruction } from './locations';
+
+/** Between two labels. */
+export interface Extent {
+  start: string;
+  end: string;
+}
+
+export interface Stay extends Extent {
+  register: number;
+}
+
+const OPEN = '';
+
+function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}
+
+export class FunctionTrace {
+  readonly extents = new Map<Scope, Extent[]>();
+  readonly stays = new Map<Slot, Stay[]>();
+  private readonly atStart: Map<MachineBlock, Locations>;
+  private readonly open = new Map<Slot, Stay>();
+  private locations: Locations = new Map();
+  private moved = false;
+  private scope: Scope | undefined;
+  private at: SourcePosition | undefined;
+  private inPrologue = true;
+  private label: string | undefined;
+
+  constructor(
+    readonly generated: GeneratedFunction,
+    private readonly lines: string[],
+    private readonly labels: Labels,
+    private readonly fileNumber: (name: string) => number,
+  ) {
+    const { blocks } = generated.machine;
+    this.atStart = blocks.some(({ code }) => code.some(({ kind }) => kind === 'describe'))
+      ? findLocations(blocks)
+      : new Map();
+  }
+
+  enter(block: MachineBlock): void {
+    this.locations = this.atStart.get(block) ?? new Map();
+    this.moved = true;
+  }
+
+  /** Comes just before each instruction is printed. */
+  reach(origin: Origin): void {
+    this.label = undefined;
+    if (origin.scope !== this.scope) this.changeScope(origin.scope);
+    if (this.moved) this.changeStays();
+    const { file, line } = origin.at;
+    const endsPrologue = this.inPrologue && origin !== this.generated.procedure.origin;
+    if (!endsPrologue && line === this.at?.line && file === this.at.file) return;
+    // The function's own line comes first, even if it has no prologue.
+    if (endsPrologue && !this.at) this.markLine(this.generated.procedure.origin.at, '');
+    this.markLine(origin.at, endsPrologue ? ' prologue_end' : '');
+    if (endsPrologue) this.inPrologue = false;
+  }
+
+  private markLine(at: SourcePosition, flags: string): void {
+    this.lines.push(`\t.loc\t${this.fileNumber(at.file)} ${at.line} ${at.column}${flags}`);
+    this.at = at;
+  }
+
+  pass(instruction: Instruction): void {
+    if (passInstruction(this.locations, instruction)) this.moved = true;
+  }
+
+  finish(): void {
+    this.label = undefined;
+    this.locations = new Map();
+    this.changeStays();
+    if (!this.scope) this.changeScope(this.generated.procedure.origin.scope);
+    this.changeScope(undefined);
+  }
+
+  private here(): string {
+    if (!this.label) {
+      this.label = this.labels.next();
+      this.lines.push(`${this.label}:`);
+    }
+    return this.label;
+  }
+
+  private changeScope(next: Scope | undefined): void {
+    const latest = (scope: Scope): Extent | undefined => this.extents.get(scope)?.at(-1);
+    let common = next;
+    for (; common && latest(common)?.end !== OPEN; common = common.parent)
+      append(this.extents, common, { start: this.here(), end: OPEN });
+    for (let scope = this.scope; scope && scope !== common; scope = scope.parent)
+      (latest(scope) as Extent).end = this.here();
+    this.scope = next;
+  }
+
+  private changeStays(): void {
+    this.moved = false;
+    for (const [slot, stay] of this.open) {
+      if (this.locations.get(slot) === stay.register) continue;
+      stay.end = this.here();
+      this.open.delete(slot);
+    }
+    for (const [slot, register] of this.locations) {
+      if (this.open.has(slot)) continue;
+      const stay = { start: this.here(), end: OPEN, register };
+      this.open.set(slot, stay);
+      append(this.stays, slot, stay);
+    }
+  }
+}

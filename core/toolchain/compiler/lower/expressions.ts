@@ -1,0 +1,305 @@
+// An expression is lowered for one of four needs: its value, its place, its effects, or where it sends control.
+import { STACK_ALIGNMENT } from '../convention';
+import type { Value } from '../ir/ir';
+import type { Expression, ExpressionOf, Variable } from '../tree';
+import { alignOf, hasVariableSize, isScalar, sizeOf, type Type } from '../types';
+import type { Words } from './builder';
+import { lowerCall, nextVariadic, startVariadic } from './calls';
+import type { Context } from './context';
+import { compareFloats, convertFloat, floatArithmetic, floatConstant, negateFloat, withoutSign } from './floats';
+import {
+  branchOnPairs,
+  compareWords,
+  convertInteger,
+  integerArithmetic,
+  integerConstant,
+  isSigned,
+  type Targets,
+} from './integers';
+import { clearBytes, copyBytes, loadScalar, type Place, partOf, storeScalar } from './memory';
+import { lowerStatement } from './statements';
+
+/** A scalar is words; a structure, union or array stays in its place; and void is no words. */
+export type Result = Words | Place;
+
+export function lowerScalar(context: Context, expression: Expression): Words {
+  return lower(context, expression) as Words;
+}
+
+export function lowerWord(context: Context, expression: Expression): Value {
+  return lowerScalar(context, expression)[0];
+}
+
+export function lowerEffects(context: Context, expression: Expression): void {
+  const result = lower(context, expression);
+  // Naming a volatile structure reads it, as naming a scalar does.
+  if (!Array.isArray(result) && result.volatile && result.type.kind === 'record' && isPlace(expression))
+    storeResult(context, context.temporaryPlace(result.type), result);
+}
+
+function isPlace({ kind }: Expression): boolean {
+  return kind === 'variable' || kind === 'dereference' || kind === 'member';
+}
+
+function isVolatile(type: Type): boolean {
+  return type.volatile === true || (type.kind === 'array' && isVolatile(type.element));
+}
+
+export function placeAt(address: Value, type: Type): Place {
+  return { address, type, align: alignOf(type), volatile: isVolatile(type) };
+}
+
+export function placeOfVariable(context: Context, variable: Variable, type = variable.type): Place {
+  if (variable.storage === 'static') return placeAt(context.procedure.leaf(variable.symbol), type);
+  const slot = context.slotOf(variable);
+  const address = context.procedure.leaf(slot);
+  if (hasVariableSize(variable.type)) return placeAt(context.load(address, 4), type);
+  return { address, type, align: slot.align, volatile: isVolatile(type) };
+}
+
+export function lowerPlace(context: Context, expression: Expression): Place {
+  const { type } = expression;
+  switch (expression.kind) {
+    case 'variable':
+      return placeOfVariable(context, expression.variable, type);
+    case 'dereference':
+      return placeAt(lowerWord(context, expression.pointer), type);
+    case 'member': {
+      const member = partOf(context, lowerPlace(context, expression.object), expression.offset, type);
+      return { ...member, volatile: member.volatile || isVolatile(type), bitField: expression.bitField };
+    }
+    case 'sequence':
+      for (const effect of expression.effects) lowerEffects(context, effect);
+      return lowerPlace(context, expression.value);
+    default: {
+      const result = lower(context, expression);
+      if (!Array.isArray(result)) return result;
+      const copy = context.temporaryPlace(type);
+      storeScalar(context, copy, result);
+      return copy;
+    }
+  }
+}
+
+export function readPlace(context: Context, place: Place): Result {
+  if (isScalar(place.type)) return loadScalar(context, place);
+  return place.type.kind === 'void' ? [] : place;
+}
+
+export function storeResult(context: Context, place: Place, result: Result): Result {
+  if (Array.isArray(result)) return storeScalar(context, place, result);
+  copyBytes(context, place, result, Math.min(sizeOf(place.type), sizeOf(result.type)));
+  return place.volatile ? result : place;
+}
+
+export function lower(context: Context, expression: Expression): Result {
+  const { type } = expression;
+  switch (expression.kind) {
+    case 'integer':
+      return integerConstant(context, expression.value, sizeOf(type));
+    case 'float':
+      return floatConstant(context, expression.value, sizeOf(type));
+    case 'variable':
+    case 'dereference':
+    case 'member':
+      return readPlace(context, lowerPlace(context, expression));
+    case 'address':
+      return [lowerPlace(context, expression.place).address];
+    case 'convert':
+      return lowerConversion(context, expression.operand, type);
+    case 'unary':
+      return lowerUnary(context, expression);
+    case 'arithmetic':
+      return arithmetic(
+        context,
+        expression,
+        lowerScalar(context, expression.left),
+        lowerScalar(context, expression.right),
+      );
+    case 'compare':
+      return comparesPairs(expression) ? lowerTruth(context, expression) : [lowerComparison(context, expression)];
+    case 'logical':
+      return lowerTruth(context, expression);
+    case 'conditional': {
+      const { condition, whenTrue, whenFalse } = expression;
+      return lowerChoice(context, condition, type, (holds) => lower(context, holds ? whenTrue : whenFalse));
+    }
+    case 'sequence':
+      for (const effect of expression.effects) lowerEffects(context, effect);
+      return lower(context, expression.value);
+    case 'assign': {
+      const value = lower(context, expression.value);
+      return storeResult(context, lowerPlace(context, expression.place), value);
+    }
+    case 'update':
+      return lowerUpdate(context, expression);
+    case 'previous':
+      return context.previous;
+    case 'clear':
+      clearBytes(context, lowerPlace(context, expression.place), sizeOf(expression.place.type));
+      return [];
+    case 'call':
+      return lowerCall(context, expression);
+    case 'statements':
+      return lowerStatementExpression(context, expression);
+    case 'variadicStart':
+      return [startVariadic(context)];
+    case 'variadicNext':
+      return readPlace(context, nextVariadic(context, lowerPlace(context, expression.list), type));
+    case 'alloca':
+      context.callsAlloca = true;
+      return [allocateStack(context, expression.size)];
+  }
+}
+
+export function allocateStack(context: Context, size: Expression): Value {
+  const padded = context.operation('add', lowerWord(context, size), STACK_ALIGNMENT - 1);
+  context.procedure.hasDynamicStack = true;
+  return context.emit('alloca', [context.operation('and', padded, -STACK_ALIGNMENT)]);
+}
+
+function lowerConversion(context: Context, operand: Expression, to: Type): Words {
+  if (to.kind === 'void') {
+    lowerEffects(context, operand);
+    return [];
+  }
+  return convertScalar(context, lowerScalar(context, operand), operand.type, to);
+}
+
+function convertScalar(context: Context, words: Words, from: Type, to: Type): Words {
+  return (from.kind === 'float' || to.kind === 'float' ? convertFloat : convertInteger)(context, words, from, to);
+}
+
+function arithmetic(
+  context: Context,
+  { operator, type }: ExpressionOf<'arithmetic'>,
+  left: Words,
+  right: Words,
+): Words {
+  return (type.kind === 'float' ? floatArithmetic : integerArithmetic)(context, operator, left, right, type);
+}
+
+function lowerUnary(context: Context, { operator, operand, type }: ExpressionOf<'unary'>): Words {
+  const words = lowerScalar(context, operand);
+  if (operator === '~') return words.map((word) => context.operation('not', word));
+  if (type.kind === 'float') return negateFloat(context, words);
+  return integerArithmetic(context, '-', integerConstant(context, 0n, sizeOf(type)), words, type);
+}
+
+function lowerUpdate(context: Context, expression: ExpressionOf<'update'>): Words {
+  const place = lowerPlace(context, expression.place);
+  const outer = context.previous;
+  // In `x += f()`, f may change x, and C has the call either wholly before the update or wholly after it.
+  const value = withCallsFirst(context, expression.value);
+  const previous = loadScalar(context, place);
+  context.previous = previous;
+  const updated = value();
+  context.previous = outer;
+  const stored = storeScalar(context, place, updated);
+  return expression.gives === 'previous' ? previous : stored;
+}
+
+/** Evaluates the right side of a compound assignment now, and gives what finishes the sum once `previous` is known. */
+function withCallsFirst(context: Context, expression: Expression): () => Words {
+  const { type } = expression;
+  if (expression.kind === 'convert') {
+    const operand = withCallsFirst(context, expression.operand);
+    return () => convertScalar(context, operand(), expression.operand.type, type);
+  }
+  if (expression.kind === 'arithmetic') {
+    const left = withCallsFirst(context, expression.left);
+    const right = lowerScalar(context, expression.right);
+    return () => arithmetic(context, expression, left(), right);
+  }
+  if (expression.kind === 'compare' && expression.left.kind === 'arithmetic') {
+    // What is stored in a _Bool is compared with zero.
+    const left = withCallsFirst(context, expression.left);
+    return () => {
+      context.previous = left();
+      return lowerScalar(context, { ...expression, left: { ...expression.left, kind: 'previous' } });
+    };
+  }
+  return () => lowerScalar(context, expression);
+}
+
+function lowerStatementExpression(context: Context, { block, value }: ExpressionOf<'statements'>): Result {
+  const outer = context.origin;
+  const result = context.inScope(block.variables, () => {
+    for (const statement of block.body) lowerStatement(context, statement);
+    return value ? lower(context, value) : [];
+  });
+  context.origin = outer;
+  return result;
+}
+
+/** The two ways meet in a temporary, which promotion later turns into a phi. */
+function lowerChoice(
+  context: Context,
+  condition: Expression,
+  type: Type,
+  lowerWay: (holds: boolean) => Result,
+): Result {
+  const { procedure } = context;
+  const [whenTrue, whenFalse, join] = [procedure.newBlock(), procedure.newBlock(), procedure.newBlock()];
+  const meeting = context.temporaryPlace(type);
+  lowerCondition(context, condition, { whenTrue, whenFalse });
+  for (const way of [whenTrue, whenFalse]) {
+    context.enter(way);
+    const result = lowerWay(way === whenTrue);
+    if (type.kind !== 'void') storeResult(context, meeting, result);
+    context.jump(join);
+  }
+  context.enter(join);
+  return readPlace(context, meeting);
+}
+
+function lowerTruth(context: Context, condition: Expression): Result {
+  return lowerChoice(context, condition, condition.type, (holds) => [context.constant(Number(holds))]);
+}
+
+function comparesPairs({ left: { type } }: ExpressionOf<'compare'>): boolean {
+  return type.kind === 'integer' && type.size === 8;
+}
+
+function lowerComparison(context: Context, { operator, left, right }: ExpressionOf<'compare'>): Value {
+  const a = lowerScalar(context, left);
+  const b = lowerScalar(context, right);
+  if (left.type.kind === 'float') return compareFloats(context, operator, a, b, left.type);
+  return compareWords(context, operator, a[0], b[0], isSigned(left.type));
+}
+
+export function lowerCondition(context: Context, condition: Expression, targets: Targets): void {
+  const { whenTrue, whenFalse } = targets;
+  if (condition.kind === 'logical') {
+    const second = context.procedure.newBlock();
+    const first = condition.operator === '&&' ? { whenTrue: second, whenFalse } : { whenTrue, whenFalse: second };
+    lowerCondition(context, condition.left, first);
+    context.enter(second);
+    lowerCondition(context, condition.right, targets);
+  } else if (condition.kind === 'compare' && isTestForZero(condition)) {
+    const opposite = { whenTrue: whenFalse, whenFalse: whenTrue };
+    lowerCondition(context, condition.left, condition.operator === '==' ? opposite : targets);
+  } else if (condition.kind === 'compare' && comparesPairs(condition)) {
+    const { operator, left, right } = condition;
+    branchOnPairs(
+      context,
+      operator,
+      lowerScalar(context, left),
+      lowerScalar(context, right),
+      isSigned(left.type),
+      targets,
+    );
+  } else {
+    const words = lowerScalar(context, condition);
+    const bits = condition.type.kind === 'float' ? withoutSign(context, words) : words;
+    context.branch(
+      bits.reduce((high, low) => context.operation('or', high, low)),
+      whenTrue,
+      whenFalse,
+    );
+  }
+}
+
+function isTestForZero({ operator, right }: ExpressionOf<'compare'>): boolean {
+  return (operator === '==' || operator === '!=') && right.kind === 'integer' && right.value === 0n;
+}
