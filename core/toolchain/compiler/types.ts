@@ -107,6 +107,8 @@ export interface FunctionType extends Variant {
   kind: 'function';
   returns: Type;
   parameters: Type[];
+  /** For messages and the editor. */
+  parameterNames?: (string | undefined)[];
   variadic: boolean;
   /** False for `f()` and old-style definitions, whose arguments get the default promotions. */
   prototyped: boolean;
