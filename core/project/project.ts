@@ -61,8 +61,3 @@ export function newProject(parts: Partial<Project> = {}): Project {
     ...parts,
   };
 }
-
-/** Whether a build starts from this file. Headers are only ever included. */
-export function isProgramSource(name: string): boolean {
-  return /\.(c|s|asm)$/i.test(name);
-}

@@ -12,3 +12,7 @@ export interface Run {
   /** The last of what each terminal had received by the recording's start. */
   terminals: Uint8Array[];
 }
+
+export function isReplay({ recording }: Run): boolean {
+  return recording.end > recording.start.board.cpu.cycles;
+}

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { MAX_CLOCK_HZ, MIN_CLOCK_HZ } from '../../chip/registers/memory-map';
 import { MAX_CAPTION_CHARACTERS, MAX_FILES, MAX_NAME_CHARACTERS } from '../limits';
 import type { Project } from '../project';
 import { serialFormat, speakerChannel } from './inputs';
@@ -30,7 +31,7 @@ const breakpoint = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('edge'), pin: word, edge: z.enum(['rising', 'falling', 'either']), ...breakpointParts }),
 ]);
 
-export const clockHz = whole(8_000_000, 34_000_000);
+export const clockHz = whole(MIN_CLOCK_HZ, MAX_CLOCK_HZ);
 
 const buildSettings = z.partial(
   z.object({
