@@ -4,8 +4,10 @@ export type Mode = 'workbench' | 'embed' | 'present';
 
 const query = new URLSearchParams(location.search);
 
-/** The panels that `?embed=board,uart0` chose. */
-export const embeddedPanels = query.has('embed') ? (query.get('embed') || 'board,uart0').split(',') : undefined;
+export const DEFAULT_EMBEDDED_PANELS = ['board', 'terminals'];
+
+/** The panels that `?embed=board,terminals` chose. */
+export const embeddedPanels = query.get('embed') === '' ? DEFAULT_EMBEDDED_PANELS : query.get('embed')?.split(',');
 
 export const fixedTheme = (['light', 'dark'] as const).find((theme) => theme === query.get('theme'));
 

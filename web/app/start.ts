@@ -1,8 +1,10 @@
-import { connection } from '../emulator/emulator';
+import { loadImage } from '../emulator/emulator';
+import { openFirstProject } from '../project/first-project';
 import { notifyError } from '../ui/notices';
 import { startTheme } from '../ui/theme';
 import { startShortcuts } from './commands';
 import type { Feature } from './feature';
+import { firstScreen } from './first-screen';
 import { fixedTheme } from './mode';
 import { features } from './registry';
 
@@ -12,7 +14,8 @@ export function start(): void {
   for (const [path, feature] of Object.entries(FEATURES)) features.set(path.split('/')[1], feature);
   startTheme(fixedTheme);
   startShortcuts();
-  connection();
+  // The worker starts on a blank board while the first project is fetched.
+  loadImage(undefined, { run: false });
   for (const feature of features.values()) {
     try {
       feature.start?.();
@@ -20,4 +23,5 @@ export function start(): void {
       notifyError(error);
     }
   }
+  openFirstProject().finally(firstScreen.markOpened);
 }

@@ -1,5 +1,7 @@
+import { SoundControl } from '../audio/sound-control';
 import { SpeedChoice } from '../emulator/run-controls';
 import { ClockChoice, RunState, SimulatedTime, SpeedReached } from '../emulator/run-status';
+import { SaveStatus } from '../project/project-menu';
 import { Slot } from './slot';
 
 export function StatusBar() {
@@ -9,6 +11,8 @@ export function StatusBar() {
       <SimulatedTime />
       <span className="spacer" />
       <Slot name="status" />
+      <SaveStatus />
+      <SoundControl />
       <SpeedReached />
       <SpeedChoice />
       <ClockChoice />

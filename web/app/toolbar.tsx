@@ -1,16 +1,22 @@
-import { Moon, Sun } from 'lucide-react';
 import { ResetButton, RunButton } from '../emulator/run-controls';
-import { IconButton } from '../ui/button';
-import { chooseTheme, useTheme } from '../ui/theme';
+import { ExamplesButton } from '../examples/examples-button';
+import { OpenButton } from '../project/file-opener';
+import { ProjectMenu } from '../project/project-menu';
+import { ShareButton } from '../share/share-button';
+import { MoreMenu } from './more-menu';
 import { PanelsMenu } from './panels-menu';
 import { Slot } from './slot';
 
 export function Toolbar() {
-  const dark = useTheme() === 'dark';
   return (
     <header className="toolbar">
-      <div className="toolbar-group">
-        <h1 className="brand">MMC2001</h1>
+      <div className="toolbar-group toolbar-project">
+        <h1 className="brand" title="MMC2001 virtual board">
+          <span className="sr-only">MMC2001 virtual board</span>
+        </h1>
+        <ProjectMenu />
+        <OpenButton />
+        <ExamplesButton />
         <Slot name="library" />
       </div>
       <div className="toolbar-group toolbar-run">
@@ -21,11 +27,8 @@ export function Toolbar() {
       </div>
       <div className="toolbar-group">
         <PanelsMenu />
-        <IconButton
-          icon={dark ? Sun : Moon}
-          label="Switch theme"
-          onClick={() => chooseTheme(dark ? 'light' : 'dark')}
-        />
+        <ShareButton />
+        <MoreMenu />
       </div>
     </header>
   );

@@ -1,7 +1,6 @@
 import { useSyncExternalStore } from 'react';
 import type { BoardView } from '../../core/board/view';
-import type service from './resident-service';
-import { connectService } from './services';
+import { emulatorService } from './client';
 import { Signal } from './signal';
 
 const views = new Signal<BoardView>();
@@ -11,7 +10,7 @@ let unsubscribe: (() => void) | undefined;
 /** Calls the listener with the latest view, if there is one, and with each new one. All listeners share one feed. */
 export function subscribeBoardView(listener: (view: BoardView) => void): () => void {
   const stop = views.listen(listener);
-  unsubscribe ??= connectService<typeof service>('emulator').subscribe('view', [], (view) => {
+  unsubscribe ??= emulatorService.subscribe('view', [], (view) => {
     latest = view;
     views.emit(view);
   });

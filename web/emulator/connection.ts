@@ -9,6 +9,7 @@ const UNPAINTED_FRAME_MS = 100;
 
 interface Listeners {
   frame(frame: Frame): void;
+  rejection(of: Message['type'], message: string): void;
   death(cause: string): void;
 }
 
@@ -48,6 +49,8 @@ export class Connection {
     if (report.type === 'frame') {
       this.askAgainAtNextPaint();
       this.listeners.frame(report.frame);
+    } else if (report.type === 'rejection') {
+      this.listeners.rejection(report.of, report.message);
     } else if (report.type === 'crash') {
       this.die(report.message);
     } else if (report.type !== 'pong') {

@@ -1,11 +1,12 @@
 import { create } from 'zustand';
 import type { BoardInput } from '../../core/board/inputs';
+import { DEFAULT_CLOCK_HZ } from '../../core/chip/registers/memory-map';
 import type { Image } from '../../core/image/image';
 import { settingChangedBy } from '../../core/project/board-settings';
-import type { Run } from '../../core/project/run';
+import { isReplay, type Run } from '../../core/project/run';
 import { currentProject, updateProject, useProject } from '../project/store';
 import { dismissNotice, notify } from '../ui/notices';
-import type { Frame, Status } from '../worker/protocol';
+import type { Frame, Message, Status } from '../worker/protocol';
 import { Connection } from './connection';
 import { Signal } from './signal';
 
@@ -13,14 +14,15 @@ interface EmulatorState {
   status: Status;
   /** The firmware on the board. */
   image?: Image;
+  /** The recorded run that the board was given to play. */
+  replay?: Run;
   /** Goes up with each board that is loaded. */
   generation: number;
   /** The multiple of real time that was asked for. Infinity is flat out. */
   speed: number;
 }
 
-const NO_BOARD: Status = { running: false, cycles: 0, clockHz: 16_384_000, mode: 'off' };
-const BLANK_IMAGE: Image = { segments: [], symbols: [], sections: [], debugSections: {} };
+const NO_BOARD: Status = { running: false, cycles: 0, clockHz: DEFAULT_CLOCK_HZ, mode: 'off' };
 
 /** A worker that dies this soon after the last would only die again, so the user decides when to try. */
 const RELAPSE_MS = 5000;
@@ -42,7 +44,7 @@ let lastDeath = -Infinity;
 /** The worker, which is started if there is none. */
 export function connection(): Connection {
   if (current) return current;
-  current = new Connection({ frame: showFrame, death: recover });
+  current = new Connection({ frame: showFrame, rejection: showRejection, death: recover });
   current.send({ type: 'speed', speed: useEmulator.getState().speed });
   sendSettings();
   connections.emit(current);
@@ -72,6 +74,11 @@ function showFrame(frame: Frame): void {
   frames.emit(frame);
 }
 
+function showRejection(of: Message['type'], text: string): void {
+  if (of === 'load') loadImage(undefined, { run: false });
+  notify({ kind: 'error', topic: 'worker', text });
+}
+
 function recover(cause: string): void {
   current = undefined;
   useEmulator.setState({ status: NO_BOARD });
@@ -91,8 +98,9 @@ export function loadImage(image: Image | undefined, { run, recorded }: { run: bo
   const generation = useEmulator.getState().generation + 1;
   const { board } = currentProject();
   dismissNotice('worker');
-  connection().send({ type: 'load', generation, image: image ?? BLANK_IMAGE, board, recorded, run: run && !!image });
-  useEmulator.setState(({ status }) => ({ image, generation, status: { ...status, stop: undefined } }));
+  connection().send({ type: 'load', generation, image, board, recorded, run: run && !!image });
+  const replay = recorded && isReplay(recorded) ? recorded : undefined;
+  useEmulator.setState(({ status }) => ({ image, replay, generation, status: { ...status, stop: undefined } }));
 }
 
 /** Starts the same firmware again on a new board, from time zero. */
@@ -108,11 +116,6 @@ export function run(): void {
 
 export function pause(): void {
   current?.send({ type: 'pause' });
-}
-
-/** One instruction. */
-export function step(): void {
-  current?.send({ type: 'step' });
 }
 
 /** Taps the board's reset button. */

@@ -1,11 +1,11 @@
 import type { ChipMode } from '../../core/board/view';
+import { DEFAULT_CLOCK_HZ } from '../../core/chip/registers/memory-map';
 import { describeFrequency } from '../../core/text/numbers';
 import { updateProject, useProject } from '../project/store';
 import { Select } from '../ui/fields';
 import type { Status } from '../worker/protocol';
 import { restart, useEmulator } from './emulator';
 
-const DEFAULT_CLOCK_HZ = 16_384_000;
 const CLOCKS_HZ = [8_000_000, 8_192_000, 12_288_000, DEFAULT_CLOCK_HZ, 20_000_000, 24_576_000, 32_768_000, 34_000_000];
 
 /** A board that naps between interrupts is still just running, or the word would flicker. */

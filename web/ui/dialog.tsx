@@ -3,7 +3,7 @@ import { Dialog as Primitive } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
 import { Button } from './button';
 
-interface DialogProps {
+interface Props {
   title: string;
   description?: string;
   wide?: boolean;
@@ -13,7 +13,7 @@ interface DialogProps {
 }
 
 /** A modal dialog, open for as long as it is rendered. */
-export function Dialog({ title, description, wide, footer, onClose, children }: DialogProps) {
+export function Dialog({ title, description, wide, footer, onClose, children }: Props) {
   const [opener] = useState(() => document.activeElement as HTMLElement | null);
   return (
     <Primitive.Root open onOpenChange={onClose}>
@@ -22,6 +22,13 @@ export function Dialog({ title, description, wide, footer, onClose, children }: 
         <Primitive.Content
           className={`dialog floating ${wide ? 'wide' : ''}`}
           {...(description ? {} : { 'aria-describedby': undefined })}
+          // The first field, if there is one, and not the button that closes it.
+          onOpenAutoFocus={(event) => {
+            const field = (event.target as Element).querySelector<HTMLElement>('.dialog-body input:enabled');
+            if (!field || matchMedia('(pointer: coarse)').matches) return;
+            event.preventDefault();
+            field.focus();
+          }}
           onCloseAutoFocus={() => opener?.focus()}
           // A notice may offer to undo what was just done in the dialog.
           onInteractOutside={(event) => (event.target as Element).closest('.notices') && event.preventDefault()}

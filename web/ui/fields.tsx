@@ -20,7 +20,7 @@ interface SelectProps<Value> {
   label?: string;
   value: Value;
   options: readonly { value: Value; label: string }[];
-  onChange(value: Value): void;
+  onChange(value: NoInfer<Value>): void;
   small?: boolean;
   disabled?: boolean;
 }

@@ -8,6 +8,9 @@ import type { Run } from '../../core/project/run';
 
 export type ProjectSettings = Pick<Project, 'files' | 'breakpoints' | 'advice'>;
 
+/** Outside these speeds the speaker is silent. */
+export const AUDIBLE_SPEEDS = { least: 0.1, most: 5 };
+
 /** A feed that the page wants in its frames. */
 export interface Subscription {
   id: number;
@@ -20,9 +23,9 @@ export interface Subscription {
 
 /** From the page to the worker, which handles them strictly in order. */
 export type Message =
-  | { type: 'load'; generation: number; image: Image; board: BoardSettings; recorded?: Run; run: boolean }
+  | { type: 'load'; generation: number; image?: Image; board: BoardSettings; recorded?: Run; run: boolean }
   | { type: 'settings'; settings: ProjectSettings }
-  | { type: 'run' | 'pause' | 'step' | 'reset' }
+  | { type: 'run' | 'pause' | 'reset' }
   /** A multiple of real time. Infinity is flat out. */
   | { type: 'speed'; speed: number }
   | { type: 'input'; input: BoardInput }
@@ -65,6 +68,8 @@ export type Report =
   | { type: 'frame'; frame: Frame }
   | { type: 'reply'; id: number; value: unknown }
   | { type: 'refusal'; id: number; message: string }
+  /** The board would not take an image or an input, and is as it was. */
+  | { type: 'rejection'; of: Message['type']; message: string }
   /** Something went wrong that leaves the board in an unknown state. */
   | { type: 'crash'; message: string }
   | { type: 'pong' };

@@ -1,0 +1,4 @@
+import type service from './resident-service';
+import { connectService } from './services';
+
+export const emulatorService = connectService<typeof service>('emulator');
