@@ -1,0 +1,11 @@
+version: 1
+name: two keys sound two voices
+firmware: [main.c, voices.c]
+steps:
+  - expect-uart: { port: 0, text: "Hold keys", within: 1s }
+  - expect-wave: { pin: PWM5, hz: 20480, over: 50ms }
+  - key-down: { row: 2, col: 0 }
+  - key-down: { row: 2, col: 5 }
+  - expect-uart: { port: 0, text: "C4\nA4\n", within: 50ms }
+  - set-pin: { pin: INT3, level: 0 }
+  - expect-pin: { pin: INT7, level: 1, within: 50ms }
