@@ -183,8 +183,8 @@ describe('stepping', () => {
     const session = stoppedAt(PLAIN, 33, 'n == 3');
     expect(step(session, 'over').source.line).toBe(34);
     expect(localsOf(session)).toMatchObject({ n: '3', below: '2' });
-    expect(step(session, 'out').source.line).toBe(33);
-    expect([localsOf(session).n, session.inspect.number('r2')]).toEqual(['4', 6]);
+    expect(step(session, 'out').message).toBe('factorial returned 6 to factorial (shapes.c:33).');
+    expect(localsOf(session).n).toBe('4');
     step(session, 'out', { backward: true });
     expect(stackOf(session)).toEqual(['main:52', '_start']);
   });
@@ -208,6 +208,27 @@ describe('stepping', () => {
     expect(step(session, 'over')).toMatchObject({ reason: 'breakpoint', source: { line: 32 } });
   });
 
+  test('out of a handler, either way, reaches the instruction that was interrupted', () => {
+    const session = sessionOf(PIANO);
+    const entry = continueTo(session, { kind: 'interrupt' });
+    const { pc } = session.inspect.stack()[1];
+    const after = step(session, 'out');
+    expect(after.pc).toBe(pc);
+    const before = step(session, 'over', { by: 'instruction', backward: true });
+    expect([before.pc, before.cycle < entry.cycle]).toEqual([pc, true]);
+    expect(step(session, 'over', { by: 'instruction' }).pc).toBe(pc + 2);
+    perform(session, { type: 'seek', cycle: entry.cycle });
+    expect(step(session, 'out', { backward: true })).toEqual(before);
+  });
+
+  test('a breakpoint stops again after a step back', () => {
+    const session = sessionOf(PLAIN);
+    session.setBreakpoints([{ id: 'a', kind: 'line', file: 'shapes.c', line: 55 }]);
+    const first = perform(session, { type: 'continue' });
+    step(session, 'into', { by: 'instruction', backward: true });
+    expect(perform(session, { type: 'continue' })).toEqual(first);
+  });
+
   test('from code with no lines, a step lands on the first line', () => {
     expect(step(sessionOf(PIANO), 'over').source.line).toBe(63);
   });
@@ -225,6 +246,10 @@ describe('stepping', () => {
     expect(step(session, 'into').pc).toBe(0x300);
     expect(stackOf(session).slice(0, 2)).toEqual(['0x00000300', '0x00000424']);
     expect(step(session, 'into', { backward: true }).pc).toBe(0x424);
+    session.setBreakpoints([{ id: 'a', kind: 'address', address: 0x300 }]);
+    expect(step(session, 'over')).toMatchObject({ reason: 'breakpoint', pc: 0x300 });
+    step(session, 'out', { backward: true });
+    session.setBreakpoints([]);
     expect(step(session, 'over').pc).toBe(0x426);
   });
 

@@ -16,6 +16,7 @@ const TESTED_LEG_CLOCKS = 8192;
 /** A backward search looks at the last few clocks first, and then at ever longer stretches. */
 const FIRST_WINDOW = 1024;
 const WINDOW_GROWTH = 16;
+const NEARBY = 100_000;
 
 /** Runs the board forwards to a trap or a cycle, and searches its past, a slice at a time. */
 export class Driver {
@@ -50,7 +51,12 @@ export class Driver {
   /** Goes to the first instruction boundary at or after a cycle, heedless of breakpoints. */
   *travel(cycle: number): Sliced<void> {
     this.machine.approach(cycle);
-    yield* this.replay(cycle, [], () => {});
+    if (cycle - this.board.cycles > 4 * NEARBY) {
+      // One step back tends to be followed by more, and they will start from here.
+      yield* this.replay(cycle - NEARBY);
+      this.machine.checkpoint();
+    }
+    yield* this.replay(cycle);
   }
 
   /** Finds the last place before the cycle `before` where a trap would have halted, and leaves the board anywhere. */
@@ -80,9 +86,9 @@ export class Driver {
 
   private readonly run = (limit: number): RunResult => this.machine.run(limit);
 
-  private *replay(until: number, traps: readonly Trap[], note: (halt: Halt) => void): Sliced<void> {
+  private *replay(until: number, traps: readonly Trap[] = [], note?: (halt: Halt) => void): Sliced<void> {
     const onHalt = (halt: Halt): boolean => {
-      note(halt);
+      note?.(halt);
       return false;
     };
     yield* this.drive(until, new Tripwires(this.board, traps, onHalt), () => false, this.run);

@@ -64,7 +64,14 @@ export class Inspector {
     const described = info.units.flatMap(({ file, variables }) => {
       const live = variables.filter(({ locations, constant }) => locations.length > 0 || constant !== undefined);
       return live.length > 0
-        ? [{ file, values: live.map((each) => variableView(each, `'${file}'::${each.name}`, innermost)) }]
+        ? [
+            {
+              file,
+              values: live.map((each) =>
+                variableView(each, `'${file.replaceAll("'", "\\'")}'::${each.name}`, innermost),
+              ),
+            },
+          ]
         : [];
     });
     const isWritable = (address: number): boolean =>

@@ -84,9 +84,16 @@ export class Session {
   /** Replaces any command in progress. Nothing moves until `advance`. */
   start(command: Command): void {
     if (this.work) this.pause();
-    const { driver, machine } = this;
+    const { board, driver, machine } = this;
     const hasStoppedHere = this.halt !== undefined && this.halt.reason !== 'paused' && this.halt.pc === this.pc;
-    this.work = perform(command, { driver, machine, stack: this.stack(), hasStoppedHere });
+    this.work = perform(command, {
+      board,
+      driver,
+      machine,
+      stack: this.stack(),
+      startedAt: board.cycles,
+      hasStoppedHere,
+    });
     if (travels(command)) this.journey = { origin: machine.mark(), inputs: [] };
     this.stop = undefined;
   }

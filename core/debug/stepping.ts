@@ -1,30 +1,49 @@
 // The traps that end a step. Interrupt handlers and functions that are stepped over run on, at their own pace.
 
+import type { Board } from '../board/board';
 import type { Scope } from '../image/dwarf/debug-info';
 import { covers } from '../image/dwarf/lists';
 import { sameFile } from '../image/dwarf/paths';
 import { branchTarget } from '../isa/disassemble';
 import { type Frame, isInterrupt } from './frames';
 import type { Activation } from './program';
-import { EFFORT_PER_CHECK, EFFORT_PER_TEST, type Halt, type Trap } from './traps';
+import { EFFORT_PER_CHECK, type Halt, type Trap } from './traps';
 import type { Step } from './types';
 
 const stepped = (): Halt => ({ reason: 'step' });
 
-/** Halts after an instruction, or on entry to a handler. */
-export function instructionTrap(start: Frame, { how, backward }: Pick<Step, 'how' | 'backward'>): Trap {
-  const { board, pc: startPc, depth } = start;
-  const { cpu } = board.chip;
-  const deepest = { into: Infinity, over: depth, out: depth - 1 }[how];
-  // An interrupt may come first, and then its return is not yet the end of the step.
-  let hasMoved = how !== 'over' || backward === true;
+/** Halts after each instruction, and on entry to each handler. `ran` hears which instructions those were. */
+export function instructionTrap({ chip: { cpu } }: Board, ran?: (pc: number) => void): Trap {
   return (wires) => {
-    const boundary = (pc?: number): void => {
-      hasMoved ||= pc === startPc || cpu.calls.depth < depth;
-      wires.effort += EFFORT_PER_TEST;
-      if (hasMoved && cpu.calls.depth <= deepest) wires.trip(stepped);
+    const instruction = (pc: number): void => {
+      ran?.(pc);
+      wires.trip(stepped);
     };
-    wires.hold(cpu.observe({ instruction: boundary, exception: () => boundary() }));
+    wires.hold(cpu.observe({ instruction, exception: () => wires.trip(stepped) }));
+  };
+}
+
+/** Halts when only `depth` calls are left in progress, be it by a return, a longjmp or a reset. */
+export function returnTrap({ chip }: Board, depth: number): Trap {
+  const { cpu } = chip;
+  const hasLeft = (): Halt | undefined => (cpu.calls.depth <= depth ? stepped() : undefined);
+  const { kind, from } = cpu.calls.frame(depth);
+  return (wires) => {
+    const check = (): void => wires.trip(hasLeft);
+    if (kind === 'call') wires.atAddresses([from + 2], hasLeft);
+    wires.hold(cpu.observe({ exceptionReturn: check }));
+    wires.hold(cpu.calls.onOddReturn(check));
+    wires.hold(chip.onReset(check));
+  };
+}
+
+/** For going backwards: halts before the call that was made at `depth`, or just after the exception taken there. */
+export function departureTrap({ chip: { cpu } }: Board, depth: number): Trap {
+  const { kind, from } = cpu.calls.frame(depth);
+  const at = (wanted: number) => (): Halt | undefined => (cpu.calls.depth === wanted ? stepped() : undefined);
+  return (wires) => {
+    if (kind === 'call') wires.atAddresses([from], at(depth));
+    else wires.hold(cpu.observe({ exception: () => wires.trip(at(depth + 1)) }));
   };
 }
 

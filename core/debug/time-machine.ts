@@ -49,11 +49,13 @@ export class TimeMachine {
     this.reached = Math.max(this.reached, board.cycles);
     this.end = Math.max(this.end, board.cycles);
     this.replaying = board.cycles < this.reached;
-    if (this.work - history.before(board.cycles).work >= CHECKPOINT_WORK) {
-      history.add(this.mark());
-      history.trim(board.cycles);
-    }
+    if (this.work - history.before(board.cycles).work >= CHECKPOINT_WORK) this.checkpoint();
     return result;
+  }
+
+  checkpoint(): void {
+    this.history.add(this.mark());
+    this.history.trim(this.board.cycles);
   }
 
   mark(): Checkpoint {

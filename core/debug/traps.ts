@@ -2,7 +2,7 @@ import type { Board } from '../board/board';
 import type { Unsubscribe } from '../sim/listeners';
 import type { StopReason } from './types';
 
-export const EFFORT_PER_TEST = 10;
+const EFFORT_PER_TEST = 10;
 /** For working out an expression, or for leaving the board's run loop and entering it again. */
 export const EFFORT_PER_CHECK = 200;
 

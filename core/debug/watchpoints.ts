@@ -33,9 +33,9 @@ function textOf(operand: Operand, frame: Frame): string | undefined {
 }
 
 /** Says whether a local variable's function is running, in the same place on the stack. */
-function lifeOf({ operand, frame }: Watched): () => boolean {
+function lifeOf(frame: Frame, isLocal = false): () => boolean {
   const { board, depth, entry } = frame;
-  if (!operand.local || !entry) return () => true;
+  if (!isLocal || !entry) return () => true;
   return () => {
     const present = depth <= board.chip.cpu.calls.depth ? frame.entry : undefined;
     return present?.target === entry.target && present.sp === entry.sp;
@@ -53,7 +53,7 @@ function memoryWatch(watched: Watched, cell: Cell, access: Access): (verdict: Ve
   cell.store.read(start, 1);
   const operand = stored(watched.operand.type, () => cell);
   const isWhole = operand.type.kind === 'struct' || operand.type.kind === 'array';
-  const isAlive = lifeOf(watched);
+  const isAlive = lifeOf(frame, watched.operand.local);
   const range = { start, end: start + size, reads: access === 'read' || access === 'any', writes: access !== 'read' };
 
   return (verdict) => (wires) => {
@@ -117,11 +117,11 @@ function valueWatch(watched: Watched, access: Access): (verdict: Verdict) => Tra
   if (operand.type.kind !== 'struct') scalarType(operand);
   const owner = program.info.functionAt(frame.pc);
   const bodyStart = owner ? program.bodyStart(owner) : 0;
-  const isAlive = lifeOf(watched);
+  const isAlive = lifeOf(frame, operand.usesLocals);
   const { cpu } = board.chip;
 
   const presentFrame = (): Frame | undefined => {
-    if (!operand.local) return new Frame(board, program);
+    if (!operand.usesLocals) return new Frame(board, program);
     if (!isAlive()) return undefined;
     const own = new Frame(board, program, depth);
     return program.info.functionAt(own.pc) === owner && own.pc >= bodyStart ? own : undefined;
@@ -139,10 +139,10 @@ function valueWatch(watched: Watched, access: Access): (verdict: Verdict) => Tra
       return !changed ? undefined : old === undefined ? `was set to ${known}` : `changed from ${old} to ${known}`;
     };
     const instruction = (pc: number): void => {
-      if (operand.local && cpu.calls.depth > depth) return;
+      if (operand.usesLocals && cpu.calls.depth > depth) return;
       wires.effort += EFFORT_PER_CHECK;
       const change = look();
-      if (!change || (operand.local && isEpilogue(frame, pc))) return;
+      if (!change || (operand.usesLocals && isEpilogue(frame, pc))) return;
       wires.trip(() => verdict(`${name} ${change} in ${program.code.describe(pc >>> 0)}.`));
     };
     look();

@@ -15,6 +15,8 @@ export interface Operand {
   bitSize?: number;
   /** Whether it names a local variable, which exists only while its function runs. */
   local?: boolean;
+  /** On a whole expression: whether any part of it does. */
+  usesLocals?: boolean;
 }
 
 const MAX_ANONYMOUS_NESTING = 8;

@@ -34,6 +34,7 @@ function memberNamed(whole: Operand, { text, start, end }: Token): Operand {
 
 class Parser {
   private nesting = 0;
+  private usesLocals = false;
 
   constructor(
     private readonly tokens: Tokens,
@@ -50,7 +51,7 @@ class Parser {
       operand = this.check(first, () => repeated(operand, count));
     }
     tokens.expectKind('end', 'an operator');
-    return operand;
+    return { ...operand, usesLocals: this.usesLocals };
   }
 
   /** Marks a fault that `build` finds, unless it has a place already, from `first` to the last token read. */
@@ -143,10 +144,17 @@ class Parser {
     if (kind === 'end' || (kind === 'symbol' && text !== '(')) tokens.fail('a value');
     tokens.next();
     if (kind === 'number') return numberLiteral(text);
-    if (kind === 'name') return names.value(text);
+    if (kind === 'name') {
+      const value = names.value(text);
+      this.usesLocals ||= value.local === true;
+      return value;
+    }
     if (kind === 'quoted') {
       if (!tokens.accept('::')) return characterLiteral(text);
-      return names.valueInFile(text.slice(1, -1), tokens.expectKind('name', "a variable's name").text);
+      return names.valueInFile(
+        text.slice(1, -1).replaceAll("\\'", "'"),
+        tokens.expectKind('name', "a variable's name").text,
+      );
     }
     const inner = this.conditional();
     tokens.expect(')');

@@ -6,6 +6,7 @@ import type { ExpressionProblem, ValueView } from '../types';
 import { hexOf, valueText } from './format';
 import { dereference, element, member, membersOf, type Operand } from './operand';
 import { attempt } from './problem';
+import type { Cell } from './storage';
 
 interface Child {
   name: string;
@@ -46,6 +47,12 @@ export function childrenOf(operand: Operand, expression: string, frame: Frame): 
   return { count: 1, at: () => ({ name: `*${base}`, expression: `*${base}`, operand: target }) };
 }
 
+/** Whether it still holds what RAM had at power-on, which would otherwise pass for a value. */
+function isUnwritten({ store, offset }: Cell, { board }: Frame): boolean {
+  const memory = store.inMemory ? board.chip.bus.memoryAt(offset) : undefined;
+  return memory?.isUnwritten(offset & (memory.size - 1), 1) ?? false;
+}
+
 export function failedView(name: string, expression: string, problem: ExpressionProblem): ValueView {
   return { name, expression, type: '', text: problem.message, size: 0, children: 0, editable: false, problem };
 }
@@ -60,7 +67,7 @@ export function viewOf({ name, expression, operand }: Child, frame: Frame): Valu
       name,
       expression,
       ...shape,
-      text: valueText(operand, frame),
+      text: valueText(operand, frame) + (isScalar && cell && isUnwritten(cell, frame) ? ' (never set)' : ''),
       hex: type.kind === 'integer' ? hexOf(BigInt(operand.scalar(frame)), operand.bitSize ?? 8 * type.size) : undefined,
       address: cell?.store.inMemory ? cell.offset >>> 0 : undefined,
       children: childrenOf(operand, expression, frame).count,
