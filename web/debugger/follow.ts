@@ -1,0 +1,68 @@
+import type { StackFrame, Stop } from '../../core/debug/types';
+import { showPanel } from '../app/layout';
+import { sourcesOfImage } from '../build/build-project';
+import { useEmulator } from '../emulator/emulator';
+import { currentProject } from '../project/store';
+import { notify } from '../ui/notices';
+import { showFrame } from './navigation';
+import { editorName, isOwnSource, runningSources } from './sources';
+import { debugService, useDebugger } from './store';
+
+const NEW_FUTURE = 'That input started a new future. What had been recorded after this moment is gone.';
+
+let seen = { stops: 0, futures: 0 };
+
+/** A stop that lands in the library by chance is shown at the user's own call, from which it makes sense. */
+function frameToShow(stack: readonly StackFrame[], { reason }: Stop): number {
+  const source = stack.at(0)?.source;
+  const aimed = reason === 'step' || reason === 'breakpoint';
+  if (useDebugger.getState().disassemblyShown || (aimed && source && editorName(source.file))) return 0;
+  return Math.max(
+    0,
+    stack.findIndex(({ source }) => source && isOwnSource(source.file)),
+  );
+}
+
+function followStop(stop: Stop, stack: readonly StackFrame[]): void {
+  if (stop.reason === 'failed') return;
+  const frame = frameToShow(stack, stop);
+  useDebugger.setState({ frame, timelineShown: true });
+  // A program that has ended has nothing to show but its output.
+  if (stop.reason === 'ended' || stack.length === 0) return;
+  showFrame(stack[frame]);
+  if (stop.reason === 'breakpoint' && !currentProject().layout?.detailsOpen) showPanel('variables');
+}
+
+function meetBoard(): void {
+  seen = { stops: 0, futures: 0 };
+  useDebugger.setState({ stack: [], frame: 0, files: [], codeAddress: undefined, timelineShown: false });
+  const { image } = useEmulator.getState();
+  const { files, firmware } = currentProject();
+  // An image that came ready-built with its project, as in a live link, is taken to be of the project's text.
+  if (image && !firmware && !sourcesOfImage.has(image)) sourcesOfImage.set(image, files);
+  const sources = runningSources();
+  if (sources) debugService.request('setBuiltFrom', sources).catch(reportError);
+}
+
+/** Keeps the page in step with the session: its stops, its call stack and its breakpoints. */
+export function startFollowing(): void {
+  meetBoard();
+  useEmulator.subscribe(({ generation }, before) => generation !== before.generation && meetBoard());
+
+  debugService.subscribe(
+    'program',
+    [],
+    ({ files, problems }) => {
+      useDebugger.setState({ files });
+      if (problems.length > 0) notify({ kind: 'warning', text: problems.join('\n'), topic: 'debug information' });
+    },
+    { everyMs: 2000 },
+  );
+
+  debugService.subscribe('state', [], ({ stops, futures, statuses, stop, stack }) => {
+    useDebugger.setState(({ frame }) => ({ statuses, stack, frame: frame < stack.length ? frame : 0 }));
+    if (stop && stops !== seen.stops) followStop(stop, stack);
+    if (futures > seen.futures) notify({ kind: 'info', text: NEW_FUTURE });
+    seen = { stops, futures };
+  });
+}

@@ -1,0 +1,80 @@
+import { useTheme } from '../../ui/theme';
+import { revealPlace } from '../store';
+import { ASSEMBLY_CONFIGURATION, ASSEMBLY_GRAMMAR } from './assembly-grammar';
+import { C_CONFIGURATION, C_GRAMMAR } from './c-grammar';
+import { COMPLETION } from './completion';
+import { DEFINITION, HOVER } from './hover';
+import { fileNameOf, startModels } from './models';
+import { editor, languages, Range } from './monaco';
+import { applyTheme, pageToken } from './theme';
+
+const LANGUAGES = [
+  ['c', C_GRAMMAR, C_CONFIGURATION],
+  ['assembly', ASSEMBLY_GRAMMAR, ASSEMBLY_CONFIGURATION],
+] as const;
+
+for (const [id, grammar, configuration] of LANGUAGES) {
+  languages.register({ id });
+  languages.setMonarchTokensProvider(id, grammar);
+  languages.setLanguageConfiguration(id, configuration);
+  languages.registerCompletionItemProvider(id, COMPLETION);
+  languages.registerHoverProvider(id, HOVER);
+  languages.registerDefinitionProvider(id, DEFINITION);
+}
+
+editor.registerEditorOpener({
+  openCodeEditor(_, uri, where = { lineNumber: 1, column: 1 }) {
+    const { lineNumber: line, column } = Range.isIRange(where) ? Range.getStartPosition(where) : where;
+    return revealPlace({ file: fileNameOf(uri), line, column }, { focus: true });
+  },
+});
+
+startModels();
+applyTheme(useTheme.getState());
+useTheme.subscribe(applyTheme);
+
+/** Escape lets the next Tab leave the editor, where it would otherwise indent. */
+function letTabLeave(view: editor.IStandaloneCodeEditor): void {
+  let escaped = false;
+  view.getContainerDomNode().addEventListener(
+    'keydown',
+    (event) => {
+      if (event.key === 'Tab' && (escaped || view.getOption(editor.EditorOption.readOnly))) event.stopPropagation();
+      if (event.key !== 'Shift') escaped = event.key === 'Escape';
+    },
+    { capture: true },
+  );
+}
+
+/** An editor in the page's style, with no model yet. */
+export function createEditor(
+  box: HTMLElement,
+  options: editor.IStandaloneEditorConstructionOptions,
+): editor.IStandaloneCodeEditor {
+  const view = editor.create(box, {
+    model: null,
+    automaticLayout: true,
+    fixedOverflowWidgets: true,
+    fontFamily: pageToken('--mono'),
+    fontSize: 13,
+    lineHeight: 19,
+    lineNumbersMinChars: 3,
+    padding: { top: 6, bottom: 6 },
+    minimap: { enabled: false },
+    folding: false,
+    scrollBeyondLastLine: false,
+    overviewRulerBorder: false,
+    scrollbar: {
+      verticalScrollbarSize: 10,
+      horizontalScrollbarSize: 10,
+      useShadows: false,
+      alwaysConsumeMouseWheel: false,
+    },
+    bracketPairColorization: { enabled: false },
+    wordBasedSuggestions: 'off',
+    acceptSuggestionOnEnter: 'smart',
+    ...options,
+  });
+  letTabLeave(view);
+  return view;
+}

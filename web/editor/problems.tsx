@@ -1,0 +1,72 @@
+import { ChevronDown, ChevronUp, CircleAlert, CircleCheck, TriangleAlert } from 'lucide-react';
+import { useEffect, useState } from 'react';
+import type { Diagnostic } from '../../core/toolchain/diagnostic';
+import { useBuild } from '../build/build-project';
+import { MemoryUsage } from '../build/memory-usage';
+import { revealPlace } from './store';
+
+const MOST_LISTED = 200;
+
+function summaryOf(diagnostics: readonly Diagnostic[]): string {
+  const counts = ['error', 'warning'].flatMap((kind) => {
+    const count = diagnostics.filter(({ severity }) => severity === kind).length;
+    return count > 0 ? [`${count} ${kind}${count > 1 ? 's' : ''}`] : [];
+  });
+  return counts.join(', ') || 'No problems';
+}
+
+function Problem({ diagnostic }: { diagnostic: Diagnostic }) {
+  const { severity, message, file, line, column } = diagnostic;
+  const Icon = severity === 'error' ? CircleAlert : TriangleAlert;
+  return (
+    <li data-tone={severity}>
+      <button type="button" onClick={() => revealPlace(diagnostic, { focus: true })}>
+        <Icon size={14} role="img" aria-label={severity} />
+        <span>{message}</span>
+        <span className="mono muted">{line > 0 ? `${file}:${line}:${column}` : file}</span>
+      </button>
+    </li>
+  );
+}
+
+/** What the newest build found, and how much memory it takes. */
+export function Problems() {
+  const { latest, failures } = useBuild();
+  const [open, setOpen] = useState(true);
+  useEffect(() => {
+    if (failures > 0) setOpen(true);
+  }, [failures]);
+
+  const diagnostics = latest?.diagnostics.toSorted((a, b) => a.severity.localeCompare(b.severity)) ?? [];
+  const worst = diagnostics.at(0)?.severity;
+  const Icon = worst ? (open ? ChevronDown : ChevronUp) : CircleCheck;
+  return (
+    <section className="editor-problems" aria-label="Problems">
+      <div className="editor-status">
+        {latest && (
+          <button
+            type="button"
+            data-tone={worst ?? 'success'}
+            disabled={!worst}
+            aria-expanded={worst && open}
+            onClick={() => setOpen(!open)}
+          >
+            <Icon size={14} aria-hidden />
+            <span role="status">{summaryOf(diagnostics)}</span>
+          </button>
+        )}
+        <span className="spacer" />
+        {latest?.usage && <MemoryUsage {...latest.usage.code} />}
+        {latest?.usage && <MemoryUsage {...latest.usage.ram} />}
+      </div>
+      {worst && open && (
+        <ul>
+          {diagnostics.slice(0, MOST_LISTED).map((diagnostic, index) => (
+            // biome-ignore lint/suspicious/noArrayIndexKey: two problems can be alike in everything.
+            <Problem key={index} diagnostic={diagnostic} />
+          ))}
+        </ul>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,86 @@
+import { useEffect, useMemo } from 'react';
+import type { AssemblyListing } from '../../core/toolchain/build';
+import type { SourceFile } from '../../core/toolchain/diagnostic';
+import { useSourceDebugging } from '../debugger/in-editor/use-source-debugging';
+import { useProject } from '../project/store';
+import { bandOf } from './assembly-view';
+import { fileNameOf, modelOf } from './monaco/models';
+import { editor } from './monaco/monaco';
+import { useEditor } from './store';
+import { lineDecoration, useDecorations, useMonaco, type View } from './use-monaco';
+
+const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
+  glyphMargin: true,
+  lineDecorationsWidth: 10,
+  tabSize: 4,
+  readOnlyMessage: { value: 'This file is part of the library. To change it, copy it into a file of your own.' },
+};
+
+/** Where each file was scrolled to, and its cursor. */
+const viewStates = new WeakMap<editor.ITextModel, editor.ICodeEditorViewState | null>();
+
+function showModel(view: View, model: editor.ITextModel): void {
+  const old = view.getModel();
+  if (old === model) return;
+  if (old) viewStates.set(old, view.saveViewState());
+  view.setModel(model);
+  view.restoreViewState(viewStates.get(model) ?? null);
+}
+
+function reportCursor(view: View): void {
+  const [model, position] = [view.getModel(), view.getPosition()];
+  useEditor.setState({
+    cursor: model && position ? { file: fileNameOf(model.uri), line: position.lineNumber } : undefined,
+  });
+}
+
+interface SourceViewProps {
+  file: SourceFile;
+  readOnly: boolean;
+  /** The assembly on show beside it. */
+  listing?: AssemblyListing;
+}
+
+export function SourceView({ file, readOnly, listing }: SourceViewProps) {
+  const [box, view] = useMonaco(OPTIONS);
+  const opened = useProject((state) => state.opened);
+  const destination = useEditor((state) => state.destination);
+
+  useEffect(() => {
+    if (!view) return;
+    view.onDidChangeCursorPosition(() => reportCursor(view));
+    view.onDidChangeModel(() => reportCursor(view));
+  }, [view]);
+
+  // biome-ignore lint/correctness/useExhaustiveDependencies: another project brings new models, even for the same file.
+  useEffect(() => {
+    if (view) showModel(view, modelOf(file));
+  }, [view, file, opened]);
+
+  useEffect(() => {
+    view?.updateOptions({ readOnly, ariaLabel: `${file.name}. To leave the editor, press Escape and then Tab.` });
+  }, [view, readOnly, file.name]);
+
+  useEffect(() => {
+    if (!view || destination?.file !== file.name) return;
+    const position = { lineNumber: destination.line, column: destination.column ?? 1 };
+    // The panel may only just have been shown.
+    view.layout();
+    view.setPosition(position);
+    view.revealPositionInCenterIfOutsideViewport(position, editor.ScrollType.Immediate);
+    if (destination.focus) view.focus();
+    useEditor.setState({ destination: undefined });
+  }, [view, destination, file.name]);
+
+  const bands = useMemo(
+    () =>
+      [...new Set(listing?.sourceLines)]
+        .filter(Boolean)
+        .map((line) => lineDecoration(line, { className: bandOf(line) })),
+    [listing],
+  );
+  useDecorations(view, bands);
+  useSourceDebugging(view, file);
+
+  return <div ref={box} className="editor-source" />;
+}
