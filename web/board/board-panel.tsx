@@ -1,13 +1,14 @@
-import { Cpu, Lock, Maximize, Table2, Waves, ZoomIn, ZoomOut } from 'lucide-react';
+import { Cpu, Grid3x3, Lock, Maximize, Table2, Waves, ZoomIn, ZoomOut } from 'lucide-react';
 import { useEffect } from 'react';
 import { showPanel } from '../app/layout';
 import { useBoardView } from '../emulator/board-view';
 import { sendInput, useEmulator } from '../emulator/emulator';
 import { IconButton } from '../ui/button';
 import { Callout } from '../ui/parts';
-import { MAX_ZOOM, showChip, showWholeBoard, useCamera, zoomBy } from './camera';
+import { MAX_ZOOM, showChip, showKeypad, showWholeBoard, useCamera, zoomBy } from './camera';
 import { ZOOM_STEP } from './gestures';
 import { HoverCard } from './hover-card';
+import { Legend } from './legend';
 import { PinMenu } from './pins/pin-menu';
 import { forgetSwitches, releaseAll, useLatching } from './switches';
 import { Viewport } from './viewport';
@@ -28,6 +29,7 @@ function Tools() {
       <IconButton small icon={ZoomOut} label="Zoom out" disabled={zoom === 1} onClick={() => zoomBy(1 / ZOOM_STEP)} />
       <IconButton small icon={Maximize} label="Show the whole board" onClick={showWholeBoard} />
       <IconButton small icon={Cpu} label="Zoom to the chip" onClick={showChip} />
+      <IconButton small icon={Grid3x3} label="Zoom to the keypad" onClick={showKeypad} />
       <hr />
       <IconButton
         small
@@ -45,6 +47,7 @@ function Tools() {
       />
       <hr />
       <IconButton small icon={Table2} label="Show the pins as a table" onClick={() => showPanel('pins')} />
+      <Legend />
     </div>
   );
 }

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { BOARD, CHIP, type Point } from './drawing/layout';
+import { BOARD, CHIP, keyAt, type Point } from './drawing/layout';
 
 const MARGIN = 18;
 export const MAX_ZOOM = 10;
@@ -43,6 +43,10 @@ export function zoomBy(factor: number, about: Point = useCamera.getState()): voi
 
 export function showWholeBoard(): void {
   useCamera.setState(WHOLE_BOARD);
+}
+
+export function showKeypad(): void {
+  lookAt(keyAt(3.5, 3.5), BOARD.height / (keyAt(8.5, 0).y - keyAt(0, 0).y));
 }
 
 export function showChip(): void {

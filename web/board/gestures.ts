@@ -15,8 +15,8 @@ export interface Gestures {
   pan(by: Point): void;
   /** Closer for a factor above 1, about a point on the screen. */
   zoom(factor: number, about: Point): void;
-  /** Leaves the plain wheel to scroll whatever is around the element. */
-  zoomNeedsCtrl?: boolean;
+  /** Whether to leave a turn of the wheel, without Ctrl, to scroll whatever it would. */
+  leavesWheel(event: WheelEvent): boolean;
 }
 
 /** Dragging pans; the wheel and a pinch zoom. Spread the result on the element. */
@@ -29,7 +29,7 @@ export function useGestures(element: RefObject<Element | null>, gestures: Gestur
     const pinching = event.ctrlKey || event.metaKey;
     const [across, down] = [event.deltaX, event.deltaY].map((delta) => (event.deltaMode ? delta * LINE_PIXELS : delta));
     if (Math.abs(across) > Math.abs(down)) gestures.pan({ x: -across, y: 0 });
-    else if (pinching || !gestures.zoomNeedsCtrl) {
+    else if (pinching || !gestures.leavesWheel(event)) {
       gestures.zoom(2 ** (-down / (pinching ? PINCH_PIXELS : WHEEL_PIXELS)), { x: event.clientX, y: event.clientY });
     } else return;
     event.preventDefault();

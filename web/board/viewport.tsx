@@ -29,7 +29,7 @@ export function Viewport() {
     DOMPoint.fromPoint(point).matrixTransform(svg.current?.getScreenCTM()?.inverse());
 
   const gestures = useGestures(svg, {
-    zoomNeedsCtrl: useMode() === 'embed',
+    leavesWheel: () => useMode.getState() === 'embed',
     zoom(factor, about) {
       hover();
       zoomBy(factor, onBoard(about));

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { PIANO, perform, runFor, sessionOf } from '../testing/sessions';
+import { assembled, PIANO, perform, runFor, sessionOf } from '../testing/sessions';
 import { Capture } from './capture';
 import { CHUNK_SIZE } from './trace';
 import { viewCapture } from './view';
@@ -96,10 +96,30 @@ test('a channel added late is filled in from the history, while the board runs o
   late.record(['PWM5', 'TXD0']);
   expect(changesOf(traceOf(late, 'PWM5'))).toEqual([]);
 
-  for (const _slice of late.recallPast()) runFor(early.session, 1000);
+  for (const _slice of late.recall(0)) runFor(early.session, 1000);
   for (const id of ['PWM5', 'TXD0'])
     expect(changesOf(traceOf(late, id))).toEqual(changesOf(traceOf(early.capture, id)));
-  expect(late.lacksPast).toBe(false);
+  expect(late.canRecall(0)).toBe(false);
+});
+
+test('a clock too fast to recall is given up, and does not hold back the other channels', () => {
+  const session = assembled(`
+    .include "mmc2001.inc"
+    .section .vectors
+    .long start
+    .text
+  start:
+    lrw r2, RSCR
+    lrw r3, RSCR_CKOE | RSCR_CKOS
+    st.w r3, (r2)
+    wait`);
+  const capture = new Capture(session, 4 * CHUNK_SIZE);
+  runFor(session, 10_000 * MS);
+  capture.record(['CLKOUT', 'INT0']);
+  for (let turn = 0; turn < 10; turn++) Array.from(capture.recall(0));
+  expect(capture.canRecall(0)).toBe(false);
+  expect(traceOf(capture, 'INT0').start).toBe(session.timeline().start);
+  expect(traceOf(capture, 'CLKOUT').start).toBe(session.board.cycles);
 });
 
 test('going back to before a trace began starts it again from there', () => {

@@ -8,7 +8,7 @@ import { CHUNK_SIZE, Trace } from './trace';
 
 /** The changes that all the traces may hold between them, at 24 bytes each: 48 MiB. */
 export const MAX_CHANGES = 2 ** 21;
-/** How far back a channel that has just been added is filled in. */
+/** How much of the past is filled in at a time. */
 export const RECALL_SECONDS = 4;
 const RECALL_SLICE_CYCLES = 50_000;
 
@@ -18,8 +18,8 @@ interface Lane {
   watches: Unsubscribe[];
   /** The board has jumped past the end of the trace, so what it does now cannot be joined on. */
   adrift: boolean;
-  /** The trace began just now, and the history may know what came before. */
-  lacksPast: boolean;
+  /** There is no room for more of its past. */
+  crowded: boolean;
 }
 
 /**
@@ -76,21 +76,20 @@ export class Capture {
     return this.channels.get(id)?.decoder;
   }
 
-  get lacksPast(): boolean {
-    return [...this.lanes.values()].some(({ lacksPast }) => lacksPast);
+  /** Whether the history could tell more of what happened since `wanted`. */
+  canRecall(wanted: number): boolean {
+    return this.lanesLacking(wanted).length > 0;
   }
 
   /**
-   * Fills in the time before new traces began, by playing the history again on a second board. It yields between
-   * slices, during which the first board may run on.
+   * Fills in some of the time before traces began, back towards `wanted`, by playing the history again on a second
+   * board. It yields between slices, during which the first board may run on.
    */
-  *recallPast(): Generator<void, void> {
-    this.catchUp();
-    const lacking = [...this.lanes].filter(([, lane]) => lane.lacksPast);
-    for (const [, lane] of lacking) lane.lacksPast = false;
-    const until = Math.max(0, ...lacking.map(([, { trace }]) => trace.start));
+  *recall(wanted: number): Generator<void, void> {
+    const until = Math.max(...this.lanesLacking(wanted).map(([, { trace }]) => trace.start));
     const from = Math.max(until - RECALL_SECONDS * this.board.clockHz, this.session.timeline().start);
-    if (until <= from) return;
+    const lacking = this.lanesLacking(Math.max(wanted, from));
+    if (lacking.length === 0) return;
 
     const revisions = lacking.map(([, { trace }]) => trace.revision);
     const { image, clockHz } = this.board;
@@ -98,14 +97,15 @@ export class Capture {
     const past = new Capture(replay, this.budget);
     const pastTraces = lacking.map(([id]) => past.open(id).trace);
     replay.start({ type: 'seek', cycle: until });
-    while (!replay.advance(RECALL_SLICE_CYCLES)) {
-      // A signal this fast would crowd out its own past.
-      if (past.reported > this.budget) return;
-      yield;
-    }
+    // A signal too fast for the budget would only push out what had just been recalled.
+    while (!replay.advance(RECALL_SLICE_CYCLES) && past.reported <= this.budget) yield;
     past.catchUp();
-    lacking.forEach(([, { trace }], index) => {
-      if (trace.revision === revisions[index]) trace.prepend(pastTraces[index]);
+    const busiest = past.longestLane().trace;
+    lacking.forEach(([, lane], index) => {
+      if (lane.trace.revision !== revisions[index]) return;
+      const joined = lane.trace.prepend(pastTraces[index]);
+      // When one fast signal cut the replay short, the others get another turn.
+      if (!joined && (past.reported <= this.budget || pastTraces[index] === busiest)) lane.crowded = true;
     });
     this.trim();
   }
@@ -118,7 +118,7 @@ export class Capture {
   private open(id: string): Lane {
     const source = sourceOf(this.board, id);
     const trace = new Trace(this.board.cycles, source.read());
-    const lane: Lane = { trace, source, watches: [], adrift: false, lacksPast: true };
+    const lane: Lane = { trace, source, watches: [], adrift: false, crowded: false };
     lane.watches = source.watch((cycle, value) => {
       if (lane.adrift) return;
       trace.record(cycle, value);
@@ -139,18 +139,27 @@ export class Capture {
       if (!lane.adrift && now >= lane.trace.start) continue;
       lane.trace.restart(now, lane.source.read());
       lane.adrift = false;
-      lane.lacksPast = true;
+      lane.crowded = false;
     }
     this.extendTo(now);
   }
 
+  private lanesLacking(wanted: number): [string, Lane][] {
+    const earliest = Math.max(wanted, this.session.timeline().start);
+    return [...this.lanes].filter(([, { trace, crowded, adrift }]) => !crowded && !adrift && trace.start > earliest);
+  }
+
+  private longestLane(): Lane {
+    return [...this.lanes.values()].reduce((most, lane) => (lane.trace.length > most.trace.length ? lane : most));
+  }
+
   /** The longest trace loses its oldest changes, so a fast signal does not cost a slow one its past. */
   private trim(): void {
-    const traces = [...this.lanes.values()].map(({ trace }) => trace);
-    while (traces.reduce((sum, { length }) => sum + length, 0) > this.budget) {
-      const longest = traces.reduce((most, trace) => (trace.length > most.length ? trace : most));
-      if (longest.length <= CHUNK_SIZE) return;
-      longest.dropOldestChunk();
+    while ([...this.lanes.values()].reduce((sum, { trace }) => sum + trace.length, 0) > this.budget) {
+      const longest = this.longestLane();
+      if (longest.trace.length <= CHUNK_SIZE) return;
+      longest.trace.dropOldestChunk();
+      longest.crowded = true;
     }
   }
 }

@@ -12,6 +12,20 @@ const SPECTRUM_SAMPLES = 4096;
 const GLIMPSE_SAMPLES = 200;
 export const MAX_EXPORT_SECONDS = 120;
 
+/** The lowest and highest points of the line through the samples, between two places that may lie between samples. */
+function extremes(samples: Float32Array, first: number, last: number): [low: number, high: number] {
+  const [atFirst, atLast] = [first, last].map((place) => {
+    const index = Math.floor(place);
+    return samples[index] + (place - index) * (samples[index + 1] - samples[index]);
+  });
+  let [low, high] = [Math.min(atFirst, atLast), Math.max(atFirst, atLast)];
+  for (let index = Math.ceil(first); index < last; index++) {
+    low = Math.min(low, samples[index]);
+    high = Math.max(high, samples[index]);
+  }
+  return [low, high];
+}
+
 /** The speaker's signal, made again from the captured edges of its pin. */
 export class CapturedSound {
   private readonly cyclesPerSample: number;
@@ -27,19 +41,12 @@ export class CapturedSound {
   envelope({ from, to }: Span, columns: number): Float32Array {
     const cycles = (to - from) / columns;
     const samples = cycles / this.cyclesPerSample;
-    const whole = samples <= GLIMPSE_SAMPLES ? this.samples(from, Math.ceil(samples * columns) + 1, 1) : undefined;
+    const whole = samples <= GLIMPSE_SAMPLES ? this.samples(from, Math.ceil(samples * columns) + 2, 1) : undefined;
     const envelope = new Float32Array(2 * columns);
     for (let column = 0; column < columns; column++) {
-      const levels =
-        whole?.subarray(Math.floor(column * samples), Math.floor((column + 1) * samples) + 1) ??
-        this.glimpse({ from: from + column * cycles, to: from + (column + 1) * cycles });
-      let [low, high] = [levels[0], levels[0]];
-      for (const level of levels) {
-        if (level < low) low = level;
-        if (level > high) high = level;
-      }
-      envelope[2 * column] = low;
-      envelope[2 * column + 1] = high;
+      const levels = whole ?? this.glimpse({ from: from + column * cycles, to: from + (column + 1) * cycles });
+      const [first, last] = whole ? [column * samples, (column + 1) * samples] : [0, levels.length - 2];
+      envelope.set(extremes(levels, first, last), 2 * column);
     }
     return envelope;
   }
@@ -59,7 +66,7 @@ export class CapturedSound {
   /** Starts at the first edge, so that a short beep in a long column still shows. */
   private glimpse({ from, to }: Span): Float32Array {
     const edge = this.pin.nextChange(from) ?? Infinity;
-    return edge < to ? this.samples(edge, GLIMPSE_SAMPLES, 1) : new Float32Array(1);
+    return edge < to ? this.samples(edge, GLIMPSE_SAMPLES, 1) : new Float32Array(2);
   }
 
   private samples(from: number, count: number, oversampling = SPEAKER_OVERSAMPLING): Float32Array {

@@ -111,14 +111,15 @@ export class Trace {
     this.push(cycle, value, 0);
   }
 
-  /** Takes over an earlier trace of the same signal, if it leaves no gap before this one. */
-  prepend(earlier: Trace): void {
-    if (earlier.start >= this.start || earlier.end < this.start) return;
+  /** Takes over an earlier trace of the same signal, if it leaves no gap before this one, and says whether it did. */
+  prepend(earlier: Trace): boolean {
+    if (earlier.start >= this.start || earlier.end < this.start) return false;
     earlier.dropAfter(this.start);
     for (let index = 0; index < this.length; index++) earlier.record(this.cycle(index), this.value(index));
     this.chunks = earlier.chunks;
     this.length = earlier.length;
     this.revision++;
+    return true;
   }
 
   dropAfter(cycle: number): void {

@@ -4,8 +4,8 @@ import { useBoardView } from '../../emulator/board-view';
 export type PinState = PinView['level'] | 'switching';
 
 /** The level at one instant of a pin that is switching would only flicker. */
-function pinState({ level, active, duty }: PinView): PinState {
-  return level !== 'conflict' && (active || (duty > 0.02 && duty < 0.98)) && duty > 0 && duty < 1 ? 'switching' : level;
+function pinState({ level, duty }: PinView): PinState {
+  return level !== 'conflict' && duty > 0 && duty < 1 ? 'switching' : level;
 }
 
 /** Undefined for a pin that carries no signal. */
@@ -25,15 +25,12 @@ export const STATE_NAMES: Readonly<Record<PinState, string>> = {
   conflict: 'Drivers fighting',
 };
 
-/** Such as "Switching, 50% high, driven by the chip". */
+/** Such as "Switching, 50% high · output". */
 export function describePin(pin: PinView): string {
   const state = pinState(pin);
-  const drivers = [pin.output && 'the chip', pin.forced !== null && 'you'].filter(Boolean).join(' and ');
   return [
-    STATE_NAMES[state],
-    state === 'switching' && `${Math.round(100 * pin.duty)}% high`,
-    drivers && `driven by ${drivers}`,
-  ]
-    .filter(Boolean)
-    .join(', ');
+    state === 'switching' ? `${STATE_NAMES[state]}, ${Math.round(100 * pin.duty)}% high` : STATE_NAMES[state],
+    ...(pin.output ? ['output'] : []),
+    ...(pin.forced === null ? [] : [`you hold it ${pin.forced ? 'high' : 'low'}`]),
+  ].join(' · ');
 }
