@@ -1,5 +1,5 @@
 // GCC's calling convention for M-CORE. Arguments are one row of words: six in r2 to r7, and the rest on the stack.
-import { alignOf, type FunctionType, roundUp, sizeOf, type Type } from './types';
+import { type FunctionType, roundUp, sizeOf, type Type } from './types';
 
 export const STACK_POINTER = 0;
 export const FIRST_ARGUMENT = 2;
@@ -26,17 +26,30 @@ export function returnsInMemory({ returns }: FunctionType): boolean {
   return sizeOf(returns) > 8;
 }
 
-/** Whether GCC could hold it as one number. A single member of an odd size makes a whole structure plain bytes. */
-function couldBeNumber(type: Type): boolean {
-  if (![0, 1, 2, 4, 8].includes(sizeOf(type))) return false;
-  if (type.kind === 'array') return type.length !== undefined && couldBeNumber(type.element);
-  return type.kind !== 'record' || type.record.members.every((member) => couldBeNumber(member.type));
+/** Whether GCC can hold it in registers as a number would be held. One member that it cannot spoils a whole structure. */
+function fitsRegisters(type: Type): boolean {
+  const size = sizeOf(type);
+  if (size === 8) return asWideNumber(type) !== undefined;
+  if (![0, 1, 2, 4].includes(size)) return false;
+  if (type.kind === 'array') return type.length !== undefined && fitsRegisters(type.element);
+  return type.kind !== 'record' || type.record.members.every((member) => fitsRegisters(member.type));
 }
 
-/** Eight-byte numbers start at an even word, and so do the structures that GCC takes for one. */
+/** The eight-byte number that GCC takes a type for: itself, or a member that fills it, but in a union no double. */
+function asWideNumber(type: Type): Type | undefined {
+  if (sizeOf(type) !== 8) return undefined;
+  if (type.kind === 'array') return asWideNumber(type.element);
+  if (type.kind !== 'record') return type;
+  const { keyword, members, align } = type.record;
+  const whole = members.find(({ type, bitField }) => (bitField?.width ?? 8 * sizeOf(type)) === 64);
+  if (!whole || align < 8 || !members.every((member) => member === whole || fitsRegisters(member.type)))
+    return undefined;
+  const number = asWideNumber(whole.type);
+  return keyword === 'union' && number?.kind === 'float' ? undefined : number;
+}
+
 export function startsAtEvenWord(type: Type): boolean {
-  if (sizeOf(type) !== 8) return false;
-  return type.kind !== 'record' || (alignOf({ kind: 'record', record: type.record }) >= 8 && couldBeNumber(type));
+  return asWideNumber(type) !== undefined;
 }
 
 /** Where an argument starts, if `used` words are taken. */

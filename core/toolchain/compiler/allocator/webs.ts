@@ -1,6 +1,7 @@
 // A web is a set of virtual registers that are copied to one another and never live together, so that one real
 // register can serve them all and the copies disappear.
 import { FIRST_VIRTUAL, type Instruction, type MachineBlock, type MachineFunction } from '../codegen/machine';
+import { Partition } from '../collections';
 import type { Value } from '../ir/ir';
 import { type Liveness, type Ranges, rangeFrom, touches } from './liveness';
 
@@ -37,25 +38,20 @@ function absorb(into: Ranges, from: Ranges): boolean {
   return true;
 }
 
-/** Joins registers across the copies that run most often first. Gives each register's representative. */
-function coalesce({ blocks }: MachineFunction, ranges: Ranges[]): (register: number) => number {
-  const parents = Int32Array.from(ranges.keys());
-  const find = (register: number): number => {
-    let root = register;
-    for (; parents[root] !== root; root = parents[root]) parents[root] = parents[parents[root]];
-    return root;
-  };
+/** Joins registers across the copies that run most often first. */
+function coalesce({ blocks }: MachineFunction, ranges: Ranges[]): Partition {
+  const joined = new Partition(ranges.length);
   // Backwards, so that the copies into phis come before the ones that lead up to them.
   for (const { code } of blocks.toReversed().sort((a, b) => b.weight - a.weight)) {
     for (let i = code.length - 1; i >= 0; i--) {
       const { kind, x, y } = code[i];
       if (kind !== 'move' || x < FIRST_VIRTUAL || y < FIRST_VIRTUAL) continue;
-      const [a, b] = [find(x), find(y)];
+      const [a, b] = [joined.find(x), joined.find(y)];
       const [larger, smaller] = ranges[a].length >= ranges[b].length ? [a, b] : [b, a];
-      if (a !== b && absorb(ranges[larger], ranges[smaller])) parents[smaller] = larger;
+      if (a !== b && absorb(ranges[larger], ranges[smaller])) joined.join(larger, smaller);
     }
   }
-  return find;
+  return joined;
 }
 
 /** A copy that coalescing has made needless. */
@@ -81,10 +77,10 @@ function weigh(web: Web, webs: Web[]): void {
 
 /** Gives the web of each virtual register, by its number. */
 export function findWebs(machine: MachineFunction, { ranges }: Liveness): Web[] {
-  const find = coalesce(machine, ranges);
+  const joined = coalesce(machine, ranges);
   const webs = new Array<Web>(ranges.length);
   for (let register = FIRST_VIRTUAL; register < ranges.length; register++) {
-    const root = find(register);
+    const root = joined.find(register);
     webs[root] ??= new Web(ranges[root]);
     webs[register] = webs[root];
   }
@@ -99,6 +95,6 @@ export function findWebs(machine: MachineFunction, { ranges }: Liveness): Web[] 
     }
   }
   for (let register = FIRST_VIRTUAL; register < ranges.length; register++)
-    if (find(register) === register) weigh(webs[register], webs);
+    if (joined.find(register) === register) weigh(webs[register], webs);
   return webs;
 }

@@ -89,11 +89,13 @@ export function selectOperation(selection: Selection, value: Value): void {
     selection.copy(result, args[0]);
     selection.emit((op === 'add' ? 'inc' : 'dec') + (sense ? 't' : 'f'), 'modifies', result);
   } else {
-    selectBinary(selection, op, result, args[0], args[1]);
+    selectBinary(selection, value, result);
   }
 }
 
-function selectBinary(selection: Selection, op: Op, result: number, a: Value, b: Value): void {
+function selectBinary(selection: Selection, value: Value, result: number): void {
+  const { op, args } = value;
+  const [a, b] = args;
   const steps = b.op === 'constant' && immediateSteps(op, b.number);
   const mnemonic = MNEMONICS[op] ?? op;
   if (steps) {
@@ -111,7 +113,7 @@ function selectBinary(selection: Selection, op: Op, result: number, a: Value, b:
   } else {
     // A multiplication's time depends on its second operand, where a constant is likely to be the shorter.
     const maySwap = op === 'sub' || (isCommutative(op) && !(op === 'mul' && b.isLeaf));
-    const swaps = maySwap && selection.expendability(b) > selection.expendability(a);
+    const swaps = maySwap && selection.expendability(b, value) > selection.expendability(a, value);
     const [first, second] = swaps ? [b, a] : [a, b];
     const other = selection.read(second);
     // An address takes two clocks to load, and one to copy.

@@ -45,11 +45,7 @@ export function combineInstructions(procedure: Procedure): void {
     const { end } = block;
     if (end.op === 'branch') {
       const test = procedure.newValue('ne', [end.args[0], procedure.constant(0)], end.origin);
-      if (combineTest(test, 'anySet', end.args[0])) {
-        test.block = block;
-        block.code.splice(-1, 0, test);
-        end.args = [test];
-      }
+      if (combineTest(test, 'anySet', end.args[0])) end.args = [block.insert(test)];
     }
     for (const value of block.code) {
       const { op, args } = value;

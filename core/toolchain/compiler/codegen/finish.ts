@@ -99,6 +99,21 @@ export function bypassEmptyBlocks(machine: MachineFunction): void {
   }
 }
 
+const LONGEST_EXIT_MOVED = 3;
+
+/** A short way out of a loop goes to the end of the function, so that the loop need not branch round it each turn. */
+export function moveExitsAside(machine: MachineFunction): void {
+  const { blocks } = machine;
+  const isInTheWay = (block: MachineBlock, index: number): boolean => {
+    const [before, after] = [blocks[index - 1], blocks[index + 1]];
+    if (before?.exit !== 'branch' || !before.successors.includes(after) || block.weight >= after.weight) return false;
+    return (
+      block.exit === 'jump' && block.successors[0] !== after && block.code.filter(isCode).length <= LONGEST_EXIT_MOVED
+    );
+  };
+  machine.blocks = [...blocks.filter((block, index) => !isInTheWay(block, index)), ...blocks.filter(isInTheWay)];
+}
+
 /** A jump to a bare return is that return. */
 export function returnEarly({ blocks }: MachineFunction): void {
   const exit = blocks.find((block) => block.exit === 'return');

@@ -4,9 +4,8 @@ import { findLoops } from '../ir/graph';
 import type { Procedure } from '../ir/ir';
 import { removeDeadCode } from '../optimiser/dead-code';
 import { splitEdges } from '../optimiser/flow';
-import { hoistInvariants } from '../optimiser/loops';
 import { combineInstructions } from './combine';
-import { applyFrame, bypassEmptyBlocks, fuseCountdowns, returnEarly } from './finish';
+import { applyFrame, bypassEmptyBlocks, fuseCountdowns, moveExitsAside, returnEarly } from './finish';
 import { Frame } from './frame';
 import type { MachineFunction } from './machine';
 import { selectInstructions } from './select';
@@ -22,8 +21,7 @@ export function generateCode(procedure: Procedure, optimising: boolean, labels: 
   combineInstructions(procedure);
   removeDeadCode(procedure);
   splitEdges(procedure);
-  const tree = findLoops(procedure);
-  if (optimising) hoistInvariants(tree);
+  findLoops(procedure);
 
   const machine = selectInstructions(procedure, optimising, labels);
   allocateRegisters(machine);
@@ -33,6 +31,7 @@ export function generateCode(procedure: Procedure, optimising: boolean, labels: 
   bypassEmptyBlocks(machine);
   if (optimising) {
     fuseCountdowns(machine);
+    moveExitsAside(machine);
     returnEarly(machine);
   }
   return { procedure, machine, frame };

@@ -1,4 +1,6 @@
 // The state of instruction selection: which register holds each value, and where new instructions go.
+
+import { Partition } from '../collections';
 import { type Block, isComparison, type Op, type Origin, type Procedure, type Value } from '../ir/ir';
 import { FIRST_VIRTUAL, Instruction, loadLeaf, NO_REGISTER, plain, type Role } from './machine';
 
@@ -19,6 +21,8 @@ export class Selection {
   readonly preloads = new Map<Block, Map<Value, Instruction>>();
   /** Steps that are put off until they are needed, each with the instructions that it will add. */
   readonly delayed = new Map<Value, Instruction[]>();
+  /** Joins the values that meet in phis. */
+  private readonly variables: Partition;
   private readonly registers: Int32Array;
   private readonly leavesAtHand = new Map<Value, number>();
 
@@ -29,9 +33,15 @@ export class Selection {
     this.origin = procedure.origin;
     this.block = procedure.blocks[0];
     this.registers = new Int32Array(procedure.valueCount);
+    this.variables = new Partition(procedure.valueCount);
     this.usesLeft = new Int32Array(procedure.valueCount);
     for (const { phis, code } of procedure.blocks) {
-      for (const phi of phis) for (const arg of phi.args) this.usesLeft[arg.id]++;
+      for (const phi of phis) {
+        for (const arg of phi.args) {
+          this.usesLeft[arg.id]++;
+          if (!arg.isLeaf) this.variables.join(phi.id, arg.id);
+        }
+      }
       for (const { op, args } of code) {
         if (op === 'describe') continue;
         for (let i = 0; i < args.length; i++) if (!takesFromFlag(op, args, i)) this.usesLeft[args[i].id]++;
@@ -104,9 +114,10 @@ export class Selection {
     this.emit(mnemonic, role, x, NO_REGISTER, n);
   }
 
-  /** How good a value is to overwrite with a result: best if this is its last use, and above all round a loop. */
-  expendability(value: Value): number {
+  /** How good an operand is to overwrite with a result: best if it is the same variable, or else at its last use. */
+  expendability(value: Value, result: Value): number {
     if (value.isLeaf) return this.block.loop ? 0 : 1;
+    if (this.variables.find(value.id) === this.variables.find(result.id)) return 4;
     if (this.usesLeft[value.id] > 1 || value.block?.loop !== this.block.loop) return 0;
     return value.op === 'phi' ? 3 : 2;
   }

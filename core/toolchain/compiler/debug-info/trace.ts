@@ -3,6 +3,7 @@ import type { SourcePosition } from '../../diagnostic';
 import type { GeneratedFunction } from '../codegen/function';
 import type { Instruction, MachineBlock } from '../codegen/machine';
 import type { Labels } from '../codegen/text';
+import { append } from '../collections';
 import type { Origin, Scope, Slot } from '../ir/ir';
 import { findLocations, type Locations, passInstruction } from './locations';
 
@@ -17,12 +18,6 @@ export interface Stay extends Extent {
 }
 
 const OPEN = '';
-
-function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
-}
 
 export class FunctionTrace {
   readonly extents = new Map<Scope, Extent[]>();

@@ -26,7 +26,7 @@ export function orderBlocks({ blocks }: Procedure): Block[] {
   return finished;
 }
 
-function commonDominator(first: Block, second: Block): Block {
+export function commonDominator(first: Block, second: Block): Block {
   let [a, b] = [first, second];
   while (a !== b) {
     if (a.order > b.order) a = a.dominator as Block;

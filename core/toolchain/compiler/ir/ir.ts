@@ -192,6 +192,13 @@ export class Block {
     return value;
   }
 
+  /** Adds an instruction just before the one that ends the block. */
+  insert(value: Value): Value {
+    value.block = this;
+    this.code.splice(-1, 0, value);
+    return value;
+  }
+
   linkTo(successor: Block): void {
     this.successors.push(successor);
     successor.predecessors.push(this);

@@ -103,8 +103,6 @@ class AsmLowering {
 
   private lowerOutput(output: AsmOperand): Operand {
     const { constraint, value } = output;
-    if (!/[=+]/.test(constraint))
-      this.refuse(`an output of asm needs "=" or "+" in its constraint: write "=${constraint}"`);
     if (!REGISTER_LETTERS.test(constraint) || !isScalar(value.type)) return this.inMemory(output);
     const words = wordsOf(output);
     const register = this.registerFor(words, fixedRegister(output));

@@ -60,8 +60,7 @@ export function hoistInvariants(tree: Block[]): void {
         home = loop.header.dominator as Block;
       }
       if (home === block) return true;
-      value.block = home;
-      home.code.splice(-1, 0, value);
+      home.insert(value);
       return false;
     });
   }

@@ -1,11 +1,13 @@
 // Runs the passes of each level, in order.
+import { findLoops } from '../ir/graph';
 import type { Procedure } from '../ir/ir';
 import { lowerFunction } from '../lower/lower';
 import type { FunctionCode, Global } from '../tree';
 import { removeDeadCode } from './dead-code';
 import { mergeBlocks, removeUnreachable } from './flow';
+import { sinkSteps, stepPointers } from './induction';
 import { inlineCalls, lengthForInlining, mayBeInlined, type Template } from './inline';
-import { rotateLoops } from './loops';
+import { hoistInvariants, rotateLoops } from './loops';
 import { promote } from './promote';
 import { simplify } from './simplify';
 
@@ -34,6 +36,13 @@ export class Optimiser {
   optimised(global: Global, code: FunctionCode): Procedure {
     const procedure = this.finished.get(global) ?? this.optimise(global, code);
     this.finished.delete(global);
+    const tree = findLoops(procedure);
+    if (tree.some(({ loop }) => loop)) {
+      hoistInvariants(tree);
+      stepPointers(procedure, tree);
+      removeDeadCode(procedure);
+      sinkSteps(tree);
+    }
     return procedure;
   }
 
