@@ -90,6 +90,10 @@ describe('text formats', () => {
     expect([loaded.image.entry, loaded.warnings]).toEqual([undefined, []]);
   });
 
+  test('a list of symbols before the S-records is passed over', () => {
+    expect(runs(readText('$$ a.out', '  _start $10', '$$', 'S104001001EA'))).toEqual([[0x10, [1]]]);
+  });
+
   test('HEX data crosses 64 KiB at a linear address, and wraps round in a segment', () => {
     const crossing = ':02FFFF000102FD';
     expect(runs(readText(':020000040001F9', crossing, ':00000001FF'))).toEqual([[0x1ffff, [1, 2]]]);

@@ -40,7 +40,7 @@ function formatOf(name: string, bytes: Uint8Array): 'elf' | 'srec' | 'hex' | 'bi
     if (/^:[0-9a-f]{10,}$/i.test(line.trim())) return 'hex';
   }
   if (mayQuote) return isRaw ? 'bin' : undefined;
-  if (/^S\d[0-9a-f]{2}/i.test(lines[0])) return 'srec';
+  if (/^(S\d[0-9a-f]{2}|\$\$ )/i.test(lines[0])) return 'srec';
   return /^:[0-9a-f]{2}/i.test(lines[0]) ? 'hex' : undefined;
 }
 

@@ -5,7 +5,8 @@ import type { Segment } from './image';
 import type { Loader } from './loader';
 
 const BYTES_PER_RECORD = 16;
-const COMMENT = /^(;|#|\/\/)/;
+/** Comments, and the symbols that Motorola's tools and objcopy can list between lines of $$. */
+const COMMENT = /^(;|#|\/\/|\$\$|\S+ \$[0-9a-f]+$)/i;
 
 /** Calls `read` with each record until it returns 'end'. Returns whether it did. */
 export function readRecords(text: string, loader: Loader, read: (record: string) => 'end' | undefined): boolean {

@@ -107,6 +107,12 @@ describe("beyond GNU's assembler", () => {
   });
 });
 
+test('.section takes all that GCC writes, and names may look like registers', () => {
+  const text = `.section .bss.x, "aw", @nobits; sp: .zero 4; .section .rodata.str1.4, "aMS", @progbits, 1; psr: .byte 0
+    .section .text.r1, "ax", @progbits; r1: lrw r1, sp; jbsr r1; jbr r1; .long psr`;
+  expect(messagesOf(text)).toEqual([]);
+});
+
 test('an include may be in the wrong case, with a warning', () => {
   const files = { 'lib/Pins.inc': '.macro go\nnop\n.endm' };
   expect(messagesOf('.include "lib/Pins.inc"\n.include "mmc2001.inc"\ngo\nlrw r1, ITCSR', files)).toEqual([]);

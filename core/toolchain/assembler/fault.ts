@@ -2,6 +2,8 @@ import { closest, distance } from 'fastest-levenshtein';
 import type { Diagnostic, SourcePosition } from '../diagnostic';
 import { MAX_MESSAGES } from './limits';
 
+const MOST_SPELLINGS_TRIED = 2000;
+
 /** Abandons one statement or one reference. Whoever catches it knows the place, if the thrower does not. */
 export class Fault extends Error {
   constructor(
@@ -56,9 +58,17 @@ export function quoted(text: string): string {
 /** "; did you mean ...?" if one of the names is a slip of the finger away, or else nothing. */
 export function didYouMean(name: string, names: Iterable<string>): string {
   const allowed = name.length > 4 ? 2 : 1;
-  const near = [...names].filter((other) => other !== name && Math.abs(other.length - name.length) <= allowed);
+  const near: string[] = [];
+  for (const other of names) {
+    if (other !== name && Math.abs(other.length - name.length) <= allowed) near.push(other);
+    if (near.length === MOST_SPELLINGS_TRIED) break;
+  }
   if (near.length === 0 || name.length > 100) return '';
-  const sameLetters = near.find((other) => other.toLowerCase() === name.toLowerCase());
+  // The wrong case, or letters swapped, is the likeliest slip.
+  const letters = (text: string): string => [...text.toLowerCase()].sort().join('');
+  const sameLetters = near.find(
+    (other) => distance(other.toLowerCase(), name.toLowerCase()) <= 2 && letters(other) === letters(name),
+  );
   const best = sameLetters ?? closest(name, near);
   return sameLetters || (name.length > 2 && distance(name, best) <= allowed) ? `; did you mean '${best}'?` : '';
 }

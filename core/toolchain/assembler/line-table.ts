@@ -9,6 +9,8 @@ export class LineTable {
   /** What the last .loc said. */
   current: SourceRow | undefined;
   position: SourcePosition | undefined;
+  /** How many earlier rows share its instruction. */
+  view = 0;
   /** It has yet to meet its instruction. */
   private pending = false;
   private described = false;
@@ -21,6 +23,7 @@ export class LineTable {
 
   locate(row: SourceRow, here: Location): void {
     if (this.pending && this.current) here.section.lines.push({ location: here, ...this.current });
+    this.view = this.pending ? this.view + 1 : 0;
     this.current = row;
     this.position = { file: this.files.get(row.file) ?? '', line: row.line, column: row.column || 1 };
     this.pending = true;

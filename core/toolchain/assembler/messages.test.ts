@@ -29,8 +29,8 @@ test.each([
   ['mtcr psr, r1', 'write: mtcr rx, cr'],
   ['mov r1, psr', 'psr is a control register; read it with mfcr'],
   ['lrw r0, 5', 'load r1, then copy it with mov r0, r1'],
-  ['  mvoi r1, 2', "1:3: error: 'mvoi' is not an instruction"],
-  ['cmpnie r1, 2', "did you mean 'cmpne"],
+  ['  mvoi r1, 2', "1:3: error: 'mvoi' is not an instruction; did you mean 'movi'?"],
+  ['cmpnie r1, 2', "did you mean 'cmpnei'?"],
   ['beq done', 'compare with cmpne'],
   ['psrset ie', 'M340'],
   ['loop nop', 'if it is a label, put a colon after it'],
@@ -88,6 +88,7 @@ describe('limits', () => {
     ['a = b + 1\nb = c * a\n.long a\nc = 1', 'is defined in terms of itself'],
     ['a: .space b - a + 1; b:', 'never settles'],
     ['.space 0xffffffff', 'too big for ROM by 4,294,705,160 bytes'],
+    [`.globl ${Array.from({ length: 250_001 }, (_, index) => `a${index}`)}`, 'limit of 250,000 names'],
     ['.align 31', 'must be from 0 to 20'],
   ])('case %#', (text, message) => {
     expect(messagesOf(text)[0]).toContain(message);

@@ -1,3 +1,4 @@
+import { ByteWriter } from '../../image/byte-writer';
 import { type Expression, OPERATORS, operation } from './expression';
 import { quoted } from './fault';
 import { MAX_EXPRESSION_SIZE } from './limits';
@@ -87,13 +88,13 @@ function numberHint(word: string): string {
 /** The closing quote is optional. */
 function character(scanner: Scanner): bigint {
   const start = scanner.at++;
-  const bytes: number[] = [];
+  const bytes = new ByteWriter();
   // The end of a statement is trimmed, which takes the space from a final `' `.
-  if (scanner.done) bytes.push(32);
+  if (scanner.done) bytes.u8(32);
   else scanner.character(bytes);
   const isString = scanner.peek() !== "'" && /\w/.test(scanner.peek());
   scanner.moveTo(scanner.at + Number(scanner.peek() === "'"));
   if (isString || bytes.length > 1)
     scanner.fail('single quotes hold one ASCII character; for text, use .ascii with double quotes', start);
-  return BigInt(bytes[0]);
+  return BigInt(bytes.bytes()[0]);
 }

@@ -97,8 +97,10 @@ function addInstruction(assembly: Assembly, scanner: Scanner, mnemonic: Mnemonic
   const row = lines.rowFor(statement.expansion?.call ?? statement, section.lines[section.lines.length - 1]);
   if (row) section.lines.push({ location, ...row });
 
+  const waiting = section.fixups.length + section.stretches.length;
   mnemonic.read(assembly, scanner, mnemonic.op, name);
   pool.afterInstruction(mnemonic.size, mnemonic.flow);
+  assembly.input.spend(section.fixups.length + section.stretches.length - waiting, 0);
   codeEnd.section = section;
   codeEnd.offset = section.fixedSize;
   codeEnd.stretches = section.stretches.length;

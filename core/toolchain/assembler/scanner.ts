@@ -1,9 +1,11 @@
+import { ByteWriter } from '../../image/byte-writer';
 import { hex } from '../../text/numbers';
 import type { SourcePosition } from '../diagnostic';
 import { Fault, quoted } from './fault';
 import type { Statement } from './statements';
 
 const LETTER = /[\p{L}\p{M}\p{N}]/u;
+const UTF8 = new TextEncoder();
 const SPACE = /\s/;
 const ESCAPE = /\\(?:([0-7]{1,3})|[xX]([0-9a-fA-F]+)|(.))/uy;
 const ESCAPED: Readonly<Record<string, number>> = { b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 };
@@ -99,36 +101,36 @@ export class Scanner {
   }
 
   string(): string {
-    return new TextDecoder().decode(Uint8Array.from(this.stringBytes()));
+    return new TextDecoder().decode(this.stringBytes());
   }
 
   /** A string in double quotes, as UTF-8. */
-  stringBytes(): number[] {
+  stringBytes(): Uint8Array {
     const start = this.at;
     if (this.peek() !== '"') this.expected('a string in double quotes');
-    const bytes: number[] = [];
+    const bytes = new ByteWriter();
     for (this.at++; this.peek() !== '"'; this.character(bytes)) {
       this.end = this.at;
       if (this.done) this.fail('this string has no closing quote', start);
     }
     this.moveTo(this.at + 1);
-    return bytes;
+    return bytes.bytes();
   }
 
   /** Adds the bytes of the next character or escape, and skips no space. */
-  character(bytes: number[]): void {
+  character(bytes: ByteWriter): void {
     const code = this.text.codePointAt(this.at) ?? 0;
     ESCAPE.lastIndex = this.at;
     const escaped = code === 0x5c ? ESCAPE.exec(this.text) : null;
     if (escaped) {
       const [whole, octal, hexadecimal, letter] = escaped;
-      if (octal) bytes.push(Number.parseInt(octal, 8) & 255);
-      else if (hexadecimal) bytes.push(Number.parseInt(hexadecimal.slice(-2), 16));
-      else bytes.push(...(letter in ESCAPED ? [ESCAPED[letter]] : new TextEncoder().encode(letter)));
+      if (octal) bytes.u8(Number.parseInt(octal, 8) & 255);
+      else if (hexadecimal) bytes.u8(Number.parseInt(hexadecimal.slice(-2), 16));
+      else bytes.append(letter in ESCAPED ? [ESCAPED[letter]] : UTF8.encode(letter));
       this.at += whole.length;
     } else {
-      if (code < 128) bytes.push(code);
-      else bytes.push(...new TextEncoder().encode(String.fromCodePoint(code)));
+      if (code < 128) bytes.u8(code);
+      else bytes.append(UTF8.encode(String.fromCodePoint(code)));
       this.at += code > 0xffff ? 2 : 1;
     }
   }

@@ -16,7 +16,6 @@ export interface Statement extends SourcePosition {
 export type Origins = readonly { file: string; line: number }[];
 
 const SPECIAL = /["'/#;]/g;
-const STRING = /"(?:[^"\\]|\\.)*"?/y;
 const CHARACTER = /'\\?.?'?/y;
 /** Other assemblers mark a number with #. Only there does it not start a comment. */
 const IMMEDIATE_MARK = /(?<=(?:,|\btrap)\s?\s?)#[\w(+~'-]/y;
@@ -24,6 +23,13 @@ const IMMEDIATE_MARK = /(?<=(?:,|\btrap)\s?\s?)#[\w(+~'-]/y;
 function lengthAt(pattern: RegExp, text: string, at: number): number {
   pattern.lastIndex = at;
   return pattern.exec(text)?.[0].length ?? 0;
+}
+
+/** With its quotes. One that is never closed runs to the end of the line. */
+export function stringLength(text: string, start: number): number {
+  let at = start + 1;
+  while (at < text.length && text[at] !== '"') at += text[at] === '\\' ? 2 : 1;
+  return Math.min(at + 1, text.length) - start;
 }
 
 export function* statementsOf({ name, text: whole }: SourceFile, origins?: Origins): Generator<Statement> {
@@ -53,7 +59,7 @@ export function* statementsOf({ name, text: whole }: SourceFile, origins?: Origi
       at = SPECIAL.test(text) ? SPECIAL.lastIndex - 1 : text.length;
       const character = text[at];
       if (character === '"' || character === "'") {
-        at += lengthAt(character === '"' ? STRING : CHARACTER, text, at);
+        at += character === '"' ? stringLength(text, at) : lengthAt(CHARACTER, text, at);
       } else if (text.startsWith('/*', at)) {
         openComment = { file, line, column: at + 1, endColumn: at + 3 };
         kept += text.slice(start, at);
@@ -78,5 +84,8 @@ export function* statementsOf({ name, text: whole }: SourceFile, origins?: Origi
 /** A lone slash divides, unless it starts the statement. */
 function isOperandCharacter(text: string, at: number, start: number, kept: string): boolean {
   if (text[at] === '#') return lengthAt(IMMEDIATE_MARK, text, at) > 0;
-  return text[at] === '/' && text[at + 1] !== '/' && (kept !== '' || text.slice(start, at).trimStart() !== '');
+  if (text[at] !== '/' || text[at + 1] === '/') return false;
+  let before = at;
+  while (before > start && text[before - 1] <= ' ') before--;
+  return kept !== '' || before > start;
 }

@@ -1,6 +1,8 @@
+import { grouped } from '../../text/numbers';
 import type { SourcePosition } from '../diagnostic';
 import { type Expression, operation, reduce } from './expression';
-import { didYouMean, Fault, type Messages, quoted } from './fault';
+import { didYouMean, FatalFault, Fault, type Messages, quoted } from './fault';
+import { MAX_NAMES } from './limits';
 import { type Location, ObjectSymbol } from './object';
 
 /** A label such as `1:` may be used again and again; 1b is the last one and 1f the next. */
@@ -25,6 +27,8 @@ export class SymbolTable {
   get(name: string): ObjectSymbol {
     let symbol = this.byName.get(name);
     if (!symbol) {
+      if (this.byName.size >= MAX_NAMES)
+        throw new FatalFault(`this file has more than the limit of ${grouped(MAX_NAMES)} names`);
       symbol = new ObjectSymbol(name);
       this.byName.set(name, symbol);
     }
@@ -107,10 +111,11 @@ export class SymbolTable {
   }
 
   describeUndefined(name: string): string {
-    return `${quoted(name)} is not defined${didYouMean(
-      name,
-      this.defined().map((symbol) => symbol.name),
-    )}`;
+    return `${quoted(name)} is not defined${didYouMean(name, this.definedNames())}`;
+  }
+
+  private *definedNames(): Generator<string> {
+    for (const [name, { defined }] of this.byName) if (defined) yield name;
   }
 
   defined(): ObjectSymbol[] {

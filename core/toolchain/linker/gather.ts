@@ -31,6 +31,7 @@ export class Gathering {
   /** Every global name that live code uses. A weak use alone has no entry of its own, since it needs no definition. */
   readonly wanted = new Map<string, Use | undefined>();
   private readonly globals = new Map<string, Definition>();
+  private readonly sectionsByName = new Map<string, [Section, Unit][]>();
   private readonly followed = new Set<ObjectSymbol>();
   private readonly pending: { expression: Expression; use: Use }[] = [];
 
@@ -63,6 +64,8 @@ export class Gathering {
     for (const symbol of unit.object.symbols) if (symbol.binding !== 'local') this.define({ symbol, unit });
     for (const section of unit.object.sections) {
       const { name, flags } = section;
+      if (!this.sectionsByName.has(name)) this.sectionsByName.set(name, []);
+      this.sectionsByName.get(name)?.push([section, unit]);
       if (flags.retained || ROOT_SECTION.test(name) || (unit.origin === 'assembly' && !OPTIONAL_SECTION.test(name)))
         this.keep(section, unit);
     }
@@ -139,12 +142,7 @@ export class Gathering {
 
   private boundedSections(name: string): [Section, Unit][] {
     const bounded = sectionBoundedBy(name);
-    if (!bounded) return [];
-    return this.units.flatMap((unit) =>
-      unit.object.sections
-        .filter((section) => section.name === bounded)
-        .map((section): [Section, Unit] => [section, unit]),
-    );
+    return (bounded && this.sectionsByName.get(bounded)) || [];
   }
 
   private isProvided(name: string): boolean {

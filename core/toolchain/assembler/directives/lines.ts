@@ -47,14 +47,10 @@ const loc: Directive = (assembly, scanner) => {
 };
 
 /** Gives a symbol the count of the rows that share this one's address and come before it. */
-const view: Directive = ({ section, symbols }, scanner) => {
+const view: Directive = ({ lines, symbols }, scanner) => {
   const start = scanner.at;
   if (scanner.match(/-?0/y)) return;
-  const name = scanner.name();
-  const { offset, stretches } = section.here();
-  const recent = section.lines.slice(-255);
-  const count = recent.filter(({ location }) => location.offset === offset && location.stretches === stretches).length;
-  symbols.assign(name, BigInt(count), scanner.place(start), true);
+  symbols.assign(scanner.name(), BigInt(lines.view), scanner.place(start), true);
 };
 
 export const LINE_DIRECTIVES: DirectiveTable = [

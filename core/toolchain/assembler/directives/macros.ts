@@ -5,7 +5,7 @@ import type { Assembly, Directive, DirectiveTable } from '../assembly';
 import { FatalFault, Fault, quoted } from '../fault';
 import type { Input } from '../input';
 import type { Scanner } from '../scanner';
-import { type Statement, statementsOf } from '../statements';
+import { type Statement, statementsOf, stringLength } from '../statements';
 
 interface Parameter {
   name: string;
@@ -23,16 +23,18 @@ export interface Macro {
 
 const MAX_PARAMETERS = 100;
 const REPEATS = ['.rept', '.irp', '.irpc'];
-const QUOTED_ARGUMENT = /"(?:[^"\\]|\\.)*"/y;
 const KEYWORD = /[\w.$]+\s*=(?!=)/y;
 const REFERENCE = /\\(?:\(\)|@|[\w.$]+)/g;
 const JOINS_OPERANDS = /[-+*/%|&^<>=!]/;
 
 /** An argument ends at a comma, or at a space that is not beside an operator or within brackets. */
 function argument(scanner: Scanner): string {
-  const string = scanner.match(QUOTED_ARGUMENT);
-  if (string) return string.slice(1, -1);
   const { text, at: start } = scanner;
+  if (scanner.peek() === '"') {
+    const end = start + stringLength(text, start);
+    scanner.moveTo(end);
+    return text.slice(start + 1, end - 1);
+  }
   let depth = 0;
   while (!scanner.done && (depth > 0 || scanner.peek() !== ',')) {
     const character = scanner.peek();

@@ -21,7 +21,7 @@ function readSection(assembly: Assembly, scanner: Scanner): Section {
     flags.executable ||= letters.includes('x');
     flags.retained = letters.includes('R');
     // The rest matters only to a linker that merges or groups sections.
-    flags.zeroed ||= /^,\s*["@%]nobits/.test(scanner.rest());
+    if (/^,\s*["@%]nobits/.test(scanner.rest())) flags.zeroed = true;
   }
   return assembly.sectionNamed(name, flags);
 }
