@@ -8,7 +8,7 @@ import { InputError } from '../core/text/input-error';
 import { grouped } from '../core/text/numbers';
 import type { SourceFile } from '../core/toolchain/diagnostic';
 import { writeOutput } from './files';
-import { DEFAULT_PORT } from './port';
+import { DEFAULT_PORT } from './serve';
 import {
   addAtOption,
   addBuildOptions,

@@ -4,6 +4,7 @@ import { InputError } from '../core/text/input-error';
 import { description, version } from '../package.json';
 import { register as build } from './build';
 import { register as disasm } from './disasm';
+import { register as link } from './link';
 import { register as run } from './run';
 import { register as serve } from './serve';
 
@@ -12,7 +13,7 @@ const BAD_INPUT = 125;
 
 const program = new Command('mmc2001').description(description).version(version).exitOverride();
 program.showHelpAfterError('Add --help to see the usage.');
-for (const register of [run, build, disasm, serve]) register(program);
+for (const register of [run, build, disasm, link, serve]) register(program);
 
 try {
   await program.parseAsync();

@@ -2,11 +2,11 @@ import { Clapperboard, Hand } from 'lucide-react';
 import { useState } from 'react';
 import type { Run } from '../../core/project/run';
 import { emulatorService } from '../emulator/client';
-import { useEmulator } from '../emulator/emulator';
+import { run, useEmulator } from '../emulator/emulator';
 import { Button } from '../ui/button';
 import { notifyError } from '../ui/notices';
 
-function Playing({ run: { clockHz, recording } }: { run: Run }) {
+function Playing({ replay: { clockHz, recording } }: { replay: Run }) {
   const timeline = emulatorService.useFeed('timeline', [], { everyMs: 100 });
   const [dragged, setDragged] = useState<number>();
   if (!timeline || (timeline.branchedAt !== undefined && timeline.branchedAt < recording.end)) return null;
@@ -18,6 +18,7 @@ function Playing({ run: { clockHz, recording } }: { run: Run }) {
     setDragged(cycle);
     emulatorService.request('seek', cycle).catch(notifyError);
   };
+  const takeOver = () => emulatorService.request('takeOver').then(run, notifyError);
   return (
     <section className="replay-bar" aria-label="Replay">
       <Clapperboard size={15} aria-hidden />
@@ -37,7 +38,7 @@ function Playing({ run: { clockHz, recording } }: { run: Run }) {
       <span className="figure">
         {seconds(now)} / {seconds(recording.end)} s
       </span>
-      <Button small icon={Hand} disabled={over} onClick={() => emulatorService.request('takeOver').catch(notifyError)}>
+      <Button small icon={Hand} disabled={over} onClick={takeOver}>
         Take over
       </Button>
     </section>
@@ -48,5 +49,5 @@ function Playing({ run: { clockHz, recording } }: { run: Run }) {
 export function ReplayBar() {
   const replay = useEmulator((state) => state.replay);
   const generation = useEmulator((state) => state.generation);
-  return replay && <Playing key={generation} run={replay} />;
+  return replay && <Playing key={generation} replay={replay} />;
 }
