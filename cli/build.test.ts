@@ -15,6 +15,7 @@ mkdirSync(path('lib'));
 writeFileSync(path('lib/Value.inc'), Buffer.from('\ufeffVALUE = 0x1200\r\n', 'utf16le'));
 writeFileSync(path('a.s'), '.include "Value.inc"\n.section .vectors\n.long VALUE + MORE\n');
 writeFileSync(path('a.c'), 'int main(void) { return 55; }');
+for (const name of ['a.cpp', 'a.c.txt']) writeFileSync(path(name), 'int main() {}');
 writeFileSync(path('bad.s'), 'movi r2, 200\nfoo\n');
 
 /** What the command prints, on both streams. */
@@ -53,6 +54,8 @@ test('converts an image', async () => {
 test.each([
   [['bad.s'], 'x.elf', 'the build failed, with 2 errors'],
   [['none.s'], 'x.elf', /cannot read .*none.s: there is no such file/],
+  [['a.cpp'], 'x.elf', 'is C++'],
+  [['a.c.txt'], 'x.elf', 'gained the ending .txt'],
   [['lib'], 'x.elf', 'it is a folder'],
   [['a.c'], 'x.exe', 'must end in .elf'],
   [['a.c'], 'a.c/x.elf', /cannot write .*not a folder/],

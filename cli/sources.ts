@@ -124,6 +124,10 @@ export function loadImage({ name, bytes }: InputFile, at?: number): Image {
 /** Whether these are sources to build. If not, there must be just one, which is taken for an image. */
 export function areSources(files: readonly InputFile[]): boolean {
   const other = files.find(({ name, bytes }) => !isSource(name) || looksLikeImage(name, bytes));
+  if (other && /\.(cpp|cc|cxx|ino)$/i.test(other.name))
+    throw new InputError(`${other.name} is C++, which is not supported; C goes in a file named .c`);
+  if (other && /\.[cs]\.txt$/i.test(other.name))
+    throw new InputError(`${other.name} has gained the ending .txt; rename it without that`);
   if (other && files.length > 1)
     throw new InputError(`${other.name} is not a source (.c, .s, .S, .h or .inc); give either sources or one image`);
   return !other;

@@ -73,7 +73,8 @@ class SymbolIndex {
   }
 
   describe(address: number): string | undefined {
-    const symbol = this.at(address).at(-1) ?? this.containing(address);
+    const here = this.at(address);
+    const symbol = here.find(({ size }) => size > 0) ?? here[0] ?? this.containing(address);
     return symbol && printable(symbol.name) + (address > symbol.address ? `+${address - symbol.address}` : '');
   }
 }

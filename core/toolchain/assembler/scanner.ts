@@ -7,6 +7,7 @@ import type { Statement } from './statements';
 const LETTER = /[\p{L}\p{M}\p{N}]/u;
 const UTF8 = new TextEncoder();
 const SPACE = /\s/;
+const PLAIN_TEXT = /[^"\\]+/y;
 const ESCAPE = /\\(?:([0-7]{1,3})|[xX]([0-9a-fA-F]+)|(.))/uy;
 const ESCAPED: Readonly<Record<string, number>> = { b: 8, t: 9, n: 10, v: 11, f: 12, r: 13 };
 
@@ -109,9 +110,14 @@ export class Scanner {
     const start = this.at;
     if (this.peek() !== '"') this.expected('a string in double quotes');
     const bytes = new ByteWriter();
-    for (this.at++; this.peek() !== '"'; this.character(bytes)) {
+    for (this.at++; this.peek() !== '"'; ) {
       this.end = this.at;
       if (this.done) this.fail('this string has no closing quote', start);
+      PLAIN_TEXT.lastIndex = this.at;
+      const plain = PLAIN_TEXT.exec(this.text)?.[0];
+      if (plain === undefined) this.character(bytes);
+      else bytes.append(UTF8.encode(plain));
+      this.at += plain?.length ?? 0;
     }
     this.moveTo(this.at + 1);
     return bytes.bytes();
