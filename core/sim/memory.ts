@@ -27,6 +27,8 @@ function samePage(a: Uint8Array, b: Uint8Array): boolean {
 export class Memory {
   readonly view: DataView;
   readonly size: number;
+  /** Differs after each write, and each restore that changes a page. */
+  changes = 0;
   private readonly dirty: Uint8Array;
   private readonly loads: { offset: number; bytes: Uint8Array }[] = [];
   private saved: SavedPages = {};
@@ -61,6 +63,7 @@ export class Memory {
     else if (size === 2) this.view.setUint16(offset, value);
     else this.bytes[offset] = value;
     this.dirty[(offset / PAGE_SIZE) | 0] = 1;
+    this.changes = (this.changes + 1) & 0xfffffff;
     if (this.blank === 'ram') for (let index = 0; index < size; index++) this.marks[offset + index] &= ~Mark.unwritten;
   }
 
@@ -113,6 +116,7 @@ export class Memory {
     for (let index = 0; index < this.dirty.length; index++) {
       const offset = index * PAGE_SIZE;
       if (!this.dirty[index] && pages[offset] === this.saved[offset]) continue;
+      this.changes++;
       if (pages[offset]) this.page(offset).set(pages[offset]);
       else this.fillAsAtStart(this.page(offset), offset);
       if (this.blank === 'ram') this.inferWrites(offset);

@@ -40,11 +40,18 @@ function isPlainRam(memory: DataView, offset: number, words: number, ramSize: nu
 
 /**
  * Runs instructions until the clocks in the workspace are spent or the PC leaves the window, and returns RAN_OUT. It
- * stops short of any instruction that needs more than registers and plain memory, and returns that one's opcode.
+ * does the same after a jump to a halfword that is marked in `translated`. It stops short of any instruction that
+ * needs more than registers and plain memory, and returns that one's opcode.
  *
  * The cases are literal numbers because only those become a jump table; the type checker holds each to its name.
  */
-export function interpret(workspace: Workspace, window: CodeWindow, data: DataWindows, calls: CallTracker): number {
+export function interpret(
+  workspace: Workspace,
+  window: CodeWindow,
+  data: DataWindows,
+  calls: CallTracker,
+  translated: Uint16Array,
+): number {
   const { core: r, view: memory, pcFifo } = workspace;
   const { view: code, base, start, end, fetchClocks } = window;
   const { ramSize, romStart } = data;
@@ -283,6 +290,10 @@ export function interpret(workspace: Workspace, window: CodeWindow, data: DataWi
     jumps = (jumps + 1) | 0;
     left = (left - fetchClocks - 1) | 0;
     executed = (executed + 1) | 0;
+    if (pc >>> 1 < translated.length && translated[pc >>> 1] !== 0) {
+      opcode = RAN_OUT;
+      break;
+    }
   }
 
   r[PC] = pc;

@@ -6,6 +6,7 @@ import { PSR, Vector } from '../registers/cpu';
 import { executeThroughBus } from './bus-instructions';
 import type { Cpu } from './cpu';
 import { type CodeWindow, type DataWindows, interpret, NO_DATA_WINDOWS, RAN_OUT } from './interpreter';
+import { NO_ENTRIES, Translator } from './translator/translator';
 import { CORE } from './workspace';
 
 const TRACE_EVERY_INSTRUCTION = 1 << 14;
@@ -13,8 +14,10 @@ const TRACE_CHANGES_OF_FLOW = 3 << 14;
 const NEVER_TRACED: readonly Op[] = [Op.rte, Op.rfi, Op.trap, Op.bkpt, Op.wait, Op.doze, Op.stop];
 const INTERRUPTIBLE: readonly Op[] = [Op.mult, Op.divu, Op.divs, Op.ldm, Op.stm, Op.ldq, Op.stq];
 const ONE_AT_A_TIME = PSR.TM | PSR.IC;
-/** Keeps the interpreter's count of clocks a small integer. */
-const LONGEST_BURST = 1 << 20;
+/** Gives the translator its chances to step in. */
+const LONGEST_BURST = 1 << 17;
+/** Code that uses the bus more often than this gains nothing from translation. */
+const SHORTEST_HOT_BURST = 32;
 
 /**
  * Decides what the CPU does next: sleep, take an interrupt, run a burst of instructions at full speed, or take one
@@ -26,6 +29,7 @@ export class Sequencer {
   stopRequested = false;
   /** What to do at the next boundary instead of an instruction. OnCE halts the CPU this way. */
   intervention: (() => void) | undefined = undefined;
+  readonly translator: Translator;
   private readonly window: CodeWindow;
   /** A window on the one opcode of a careful step. */
   private readonly latch: CodeWindow;
@@ -35,6 +39,7 @@ export class Sequencer {
     private readonly scheduler: Scheduler,
     private readonly interrupts: InterruptController,
   ) {
+    this.translator = new Translator(cpu);
     this.window = { view: cpu.workspace.view, base: 0, start: 0, end: 0, fetchClocks: 1 };
     this.latch = { view: new DataView(new ArrayBuffer(2)), base: 0, start: 0, end: 0, fetchClocks: 1 };
   }
@@ -77,7 +82,7 @@ export class Sequencer {
     latch.base = latch.start = pc | 0;
     latch.end = (pc | 0) + 2;
     latch.fetchClocks = bus.time - cycles;
-    if (this.interpret(latch, NO_DATA_WINDOWS, 1) !== RAN_OUT) executeThroughBus(cpu, opcode);
+    if (this.burst(latch, NO_DATA_WINDOWS, 1) !== RAN_OUT) executeThroughBus(cpu, opcode);
     if (before && !cpu.raised && this.abandonsForInterrupt(pc, before)) return;
 
     const traceMode = psr & PSR.TM;
@@ -110,7 +115,7 @@ export class Sequencer {
       this.stepCarefully();
       return;
     }
-    const opcode = this.interpret(window, bus.dataWindows(supervisor), Math.min(limit - cycles, LONGEST_BURST));
+    const opcode = this.burst(window, bus.dataWindows(supervisor), Math.min(limit - cycles, LONGEST_BURST));
     if (opcode === RAN_OUT) return;
     this.scheduler.now = cpu.cycles;
     cpu.raised = false;
@@ -118,12 +123,18 @@ export class Sequencer {
     executeThroughBus(cpu, opcode);
   }
 
-  private interpret(window: CodeWindow, data: DataWindows, clocks: number): number {
-    const { cpu } = this;
+  /** Runs for up to `clocks`, and returns as the interpreter does. */
+  private burst(window: CodeWindow, data: DataWindows, clocks: number): number {
+    const { cpu, translator } = this;
     const { core } = cpu.workspace;
     core[CORE.clocksLeft] = clocks;
     core[CORE.executed] = 0;
-    const opcode = interpret(cpu.workspace, window, data, cpu.calls);
+    const translating = translator.prepare(data);
+    if (translating) translator.run();
+    const before = core[CORE.clocksLeft];
+    const opcode = interpret(cpu.workspace, window, data, cpu.calls, translating ? translator.entries : NO_ENTRIES);
+    const interpreted = before - core[CORE.clocksLeft];
+    if (translating && (opcode === RAN_OUT || interpreted >= SHORTEST_HOT_BURST)) translator.warm(interpreted);
     cpu.cycles += clocks - core[CORE.clocksLeft];
     cpu.instructions += core[CORE.executed];
     return opcode;
