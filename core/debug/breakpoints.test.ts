@@ -26,7 +26,7 @@ describe('breakpoints on code', () => {
     expect(stackOf(session)).toEqual(['on_interrupt:33', 'interrupt_entry', 'main:78', '_start']);
     expect(session.inspect.stack().map(({ enteredBy }) => enteredBy)).toEqual([
       undefined,
-      'normal interrupt',
+      'normal interrupt: Interval timer',
       undefined,
       undefined,
     ]);

@@ -27,11 +27,11 @@ function placeOfLine(program: Program, { file, line }: SourceLine): CodePlace {
       before?.line === row.line && program.code.functionAt(before.address) === program.code.functionAt(row.address);
     return (
       row.line === nearest &&
-      !(continues && program.code.lines.statementsIn(before.address + 1, row.address).length === 0)
+      !(continues && program.code.lines.statementsIn(before.address + 1, row.address, 1).length === 0)
     );
   });
   const owner = starts[0] && program.info.functionAt(starts[0].address);
-  const opening = owner && program.code.lines.statementsIn(owner.ranges[0].start, owner.ranges[0].end)[0];
+  const opening = owner && program.code.lines.statementsIn(owner.ranges[0].start, owner.ranges[0].end, 1)[0];
   // Sliding into the next function would stop somewhere that was never asked for.
   const leavesFunction =
     opening && opening.file === starts[0].file && opening.line > line + 1 && nearest >= opening.line;

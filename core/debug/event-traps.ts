@@ -5,23 +5,13 @@ import type { ExceptionEvent } from '../chip/cpu/events';
 import { SIGNAL_PINS } from '../chip/pinout';
 import { INTERRUPT_SOURCES } from '../chip/registers';
 import { EXCEPTIONS, Vector } from '../chip/registers/cpu';
-import type { InterruptSource } from '../chip/registers/interrupts';
+
 import { hex } from '../text/numbers';
 import type { CodeMap } from './code-map';
 import { ExpressionError } from './expression/problem';
-import { isInterrupt } from './frames';
+import { describeException, exceptionName, isInterrupt, sourcesTaken } from './interrupt-causes';
 import type { Trap, Verdict } from './traps';
 import type { BreakpointTarget } from './types';
-
-/** The sources behind the interrupt that the CPU is taking. */
-export function sourcesTaken({ chip: { interrupts } }: Board, vector: number): InterruptSource[] {
-  const pending = vector === Vector.fastInterrupt ? interrupts.fastPending : interrupts.normalPending;
-  return INTERRUPT_SOURCES.filter(({ bit }) => (pending >>> bit) & 1);
-}
-
-export function exceptionName(vector: number): string {
-  return EXCEPTIONS[vector] ?? `vector ${vector}`;
-}
 
 export function interruptTrap(board: Board, source: string | undefined, verdict: Verdict): Trap {
   if (source !== undefined && !INTERRUPT_SOURCES.some(({ name }) => name === source)) {
@@ -32,8 +22,8 @@ export function interruptTrap(board: Board, source: string | undefined, verdict:
       if (!isInterrupt(vector)) return;
       const sources = sourcesTaken(board, vector);
       if (source !== undefined && !sources.some(({ name }) => name === source)) return;
-      const titles = sources.map(({ title }) => title).join(', ');
-      wires.trip(() => verdict(`The CPU took a ${exceptionName(vector)}: ${titles}.`));
+
+      wires.trip(() => verdict(`The CPU took a ${describeException(vector, sources)}.`));
     };
     wires.hold(board.chip.cpu.observe({ exception }));
   };

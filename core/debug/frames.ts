@@ -2,17 +2,13 @@
 
 import type { Board } from '../board/board';
 import { type CallFrame, PRESERVED_REGISTERS } from '../chip/cpu/call-tracker';
-import { PSR, Vector } from '../chip/registers/cpu';
+import { PSR } from '../chip/registers/cpu';
 import { expressionAt } from '../image/dwarf/lists';
 import { compute, type Machine } from '../image/dwarf/location';
 import type { Program } from './program';
 
 /** How many callers may be asked in turn what they passed. */
 const MAX_ENTRY_VALUE_HOPS = 8;
-
-export function isInterrupt(vector: number | undefined): boolean {
-  return vector === Vector.interrupt || vector === Vector.fastInterrupt;
-}
 
 /** The machine as one function sees it. Good only until the board moves. */
 export class Frame implements Machine {

@@ -57,7 +57,7 @@ const anyWayBack = fc.oneof(
 
 test('going back and forward again reaches exactly the same state, with interrupts and inputs in between', () => {
   const leg = fc.record({
-    clocks: fc.oneof(fc.integer({ min: 1, max: 3000 }), fc.integer({ min: 1, max: 3_000_000 })),
+    clocks: fc.oneof(fc.integer({ min: 1, max: 3000 }), fc.integer({ min: 1, max: 12_000_000 })),
     inputs: fc.array(anyInput, { maxLength: 2 }),
   });
   const visit = fc.record({ place: fc.nat(), back: anyWayBack, slice: fc.integer({ min: 20_000, max: 500_000 }) });
@@ -96,7 +96,7 @@ test('going back and forward again reaches exactly the same state, with interrup
         }
       },
     ),
-    { seed: 5, numRuns: 25 },
+    { seed: 5, numRuns: 20 },
   );
 });
 
@@ -209,16 +209,16 @@ test('history keeps to its budget by thinning and then dropping the oldest', () 
 
 test('a recording plays on another board, as new time, and can be taken over', () => {
   const original = sessionOf(PIANO);
-  runFor(original, 5_000_000);
+  runFor(original, 20_000_000);
   original.input(PRESS_A);
   const { cycle } = runFor(original, 1_000_000);
-  const copy = Session.playing(new Board(fixtureImage(PIANO)), structuredClone(original.recording(5_000_000)));
+  const copy = Session.playing(new Board(fixtureImage(PIANO)), structuredClone(original.recording(20_000_000)));
   expect(copy.timeline()).toMatchObject({ end: cycle, inputsAhead: 1 });
   expect([copy.timeline().start > 0, copy.replaying]).toEqual([true, false]);
   expect(stackOf(copy).at(-1)).toBe('_start');
   seek(copy, Infinity);
   expect(copy.moment()).toEqual(original.moment());
-  seek(copy, 4_900_000);
+  seek(copy, 19_900_000);
   copy.input({ ...PRESS_A, col: 0 });
   continueTo(copy, { kind: 'function', name: 'play' });
   expect(copy.inspect.number('key')).toBe(16);

@@ -1,14 +1,15 @@
 import type { StampedInput } from '../board/inputs';
 import { lastAtOrBefore } from '../image/dwarf/search';
+import type { InterruptCauses } from './interrupt-causes';
 import type { Moment } from './recording';
 
 /** What checkpoints and inputs may hold together. Past it they are thinned, and then the oldest go. */
-export const HISTORY_BYTES = 96 * 2 ** 20;
+export const HISTORY_BYTES = 80 * 2 ** 20;
 
 /** Work is about the time that it takes to simulate a stretch, in instructions. */
-export const CHECKPOINT_WORK = 1_000_000;
+export const CHECKPOINT_WORK = 4_000_000;
 /** Thinning never leaves a longer stretch than this to replay. */
-const MAX_GAP_WORK = 16 * CHECKPOINT_WORK;
+const MAX_GAP_WORK = 4 * CHECKPOINT_WORK;
 /** The checkpoints just before the present stay, so that a step back is quick. */
 const KEPT_NEAR = 4;
 
@@ -23,6 +24,7 @@ export interface Checkpoint {
   /** How many inputs came before it, counting those that have been forgotten. */
   inputCount: number;
   moment: Moment;
+  causes: InterruptCauses['byDepth'];
 }
 
 /** The size of plain data, apart from its byte arrays, which go to `onPage`. */

@@ -19,7 +19,10 @@ describe.each([false, true])('optimised: %s', (optimise) => {
     continueTo(session, { kind: 'line', file: 'piano.c', line: 33, condition: 'ticks == 3' });
     const rows = stackOf(session);
     const main = rows.findIndex((row) => row.startsWith('main:'));
-    expect([rows[0], session.inspect.stack()[main - 1].enteredBy]).toEqual(['on_interrupt:33', 'normal interrupt']);
+    expect([rows[0], session.inspect.stack()[main - 1].enteredBy]).toEqual([
+      'on_interrupt:33',
+      'normal interrupt: Interval timer',
+    ]);
     expect(localsOf(session, main).held).toBe('-1');
     expect(session.inspect.problems()).toEqual([]);
   });

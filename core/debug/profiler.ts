@@ -4,8 +4,7 @@ import { Vector } from '../chip/registers/cpu';
 import { hex } from '../text/numbers';
 import { CallTimer } from './call-timer';
 import type { CodeMap } from './code-map';
-import { exceptionName, sourcesTaken } from './event-traps';
-import { isInterrupt } from './frames';
+import { exceptionName, isInterrupt, sourcesTaken } from './interrupt-causes';
 import type { FunctionProfile, InterruptProfile, Profile } from './types';
 
 const PAGE_BITS = 10;

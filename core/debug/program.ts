@@ -16,6 +16,7 @@ export interface Activation {
   copy?: Scope;
 }
 
+const MAX_PROLOGUE_ROWS = 16;
 const REGISTER_NAMES = new Map([...REGISTERS_BY_NAME.values()].map(({ address, name }) => [address, name]));
 
 /** All that an image says about itself. Types and variables are read when they are first wanted. */
@@ -43,7 +44,7 @@ export class Program {
 
   /** Where a function's prologue ends. Before that, its arguments are not yet where the debug information says. */
   bodyStart({ ranges: [{ start, end }] }: FunctionInfo): number {
-    const rows = this.code.lines.statementsIn(start, end);
+    const rows = this.code.lines.statementsIn(start, end, MAX_PROLOGUE_ROWS);
     return (rows.find((row) => row.prologueEnd) ?? rows[1] ?? rows[0])?.address ?? start;
   }
 

@@ -165,7 +165,7 @@ export class Session {
   }
 
   private stack(): Stack {
-    return new Stack(this.board, this.program, this.unentered);
+    return new Stack(this.board, this.program, this.unentered, this.machine.causes);
   }
 
   private giveUp(halt: Halt): Stop {

@@ -1,8 +1,8 @@
 import type { Board } from '../board/board';
 import { hex } from '../text/numbers';
-import { exceptionName } from './event-traps';
 import { NameScope } from './expression/names';
 import { Frame } from './frames';
+import type { InterruptCauses } from './interrupt-causes';
 import type { Activation, Program } from './program';
 import type { StackFrame } from './types';
 
@@ -24,6 +24,7 @@ export class Stack {
     board: Board,
     private readonly program: Program,
     readonly unentered: number,
+    private readonly causes: InterruptCauses,
   ) {
     this.innermost = new Frame(board, program);
   }
@@ -36,12 +37,12 @@ export class Stack {
   }
 
   describe(): StackFrame[] {
-    return this.rows(MAX_FRAMES_SHOWN).map(({ frame: { pc, entry }, activation: { name, source, copy } }) => ({
+    return this.rows(MAX_FRAMES_SHOWN).map(({ frame: { pc, entry, depth }, activation: { name, source, copy } }) => ({
       name: name ?? hex(pc),
       pc,
       source,
       inlined: copy !== undefined,
-      enteredBy: !copy && entry?.kind === 'exception' ? exceptionName(entry.vector ?? 0) : undefined,
+      enteredBy: !copy && entry?.kind === 'exception' ? this.causes.describe(entry, depth) : undefined,
     }));
   }
 

@@ -2,6 +2,7 @@ import type { Board, RunResult } from '../board/board';
 import type { StampedInput } from '../board/inputs';
 import { Listeners } from '../sim/listeners';
 import { CHECKPOINT_WORK, type Checkpoint, History } from './history';
+import { InterruptCauses } from './interrupt-causes';
 import { momentOf, type Recording, returnTo } from './recording';
 import type { Timeline } from './types';
 
@@ -14,6 +15,7 @@ const WORK_PER_CLOCK = 0.25;
  */
 export class TimeMachine {
   readonly history: History;
+  readonly causes: InterruptCauses;
   readonly newFuture = new Listeners<[cycle: number]>();
   /** Whether the board is passing through time that it has been through before. */
   replaying = false;
@@ -32,6 +34,7 @@ export class TimeMachine {
   ) {
     this.reached = board.cycles;
     this.end = Math.max(board.cycles, future?.end ?? 0, future?.inputs.at(-1)?.cycle ?? 0);
+    this.causes = new InterruptCauses(board);
     this.history = new History(this.mark(), budgetBytes);
     for (const input of future?.inputs ?? []) this.history.record(input);
     board.onInput((stamped) => this.record(stamped));
@@ -59,12 +62,19 @@ export class TimeMachine {
   }
 
   mark(): Checkpoint {
-    return { cycle: this.board.cycles, work: this.work, inputCount: this.inputsApplied, moment: momentOf(this.board) };
+    return {
+      cycle: this.board.cycles,
+      work: this.work,
+      inputCount: this.inputsApplied,
+      moment: momentOf(this.board),
+      causes: { ...this.causes.byDepth },
+    };
   }
 
   jumpTo(checkpoint: Checkpoint): void {
     this.replaying = true;
     returnTo(this.board, checkpoint.moment);
+    this.causes.byDepth = { ...checkpoint.causes };
     this.inputsApplied = checkpoint.inputCount;
     this.feed();
     this.replaying = this.board.cycles < this.reached;

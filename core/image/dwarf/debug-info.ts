@@ -161,9 +161,12 @@ export class DebugInfo {
       } else this.declare(entry, scope, owner.unit);
     }
     // A copy of a function does not repeat the static variables of the original.
-    for (const entry of parent.reference(At.abstractOrigin)?.childrenTagged(Tag.variable) ?? []) {
-      const isStatic = entry.raw(At.location) !== undefined;
-      if (isStatic && !scope.variables.some(({ name }) => name === entry.name)) this.addVariable(entry, scope);
+    const originals = parent.reference(At.abstractOrigin)?.children ?? [];
+    const repeated = new Set(scope.variables.map(({ name }) => name));
+    this.sections.revisit(originals.length);
+    for (const entry of originals) {
+      const isStatic = entry.tag === Tag.variable && entry.raw(At.location) !== undefined;
+      if (isStatic && !repeated.has(entry.name ?? '')) this.addVariable(entry, scope);
     }
   }
 

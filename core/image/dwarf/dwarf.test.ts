@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { type DataType, typeName } from './data-types';
 import { DebugInfo } from './debug-info';
-import { LineTable } from './line-table';
+import { LineTable, MAX_LINE_ROWS } from './line-table';
 import { locate, type Machine } from './location';
 import { bestFileMatch, joinPath, sameFile } from './paths';
 import { MAX_DEBUG_BYTES } from './reader';
@@ -137,6 +137,14 @@ describe('damage', () => {
     const lines = Uint8Array.from(piano['.debug_line']);
     lines[5] = 6;
     expect(new LineTable({ ...piano, '.debug_line': lines }).problems[0]).toContain('DWARF version 6');
+  });
+
+  test('a line table with too many rows is refused', () => {
+    const header = [0, 3, 0, 0, 0, 12, 1, 1, 0, 1, 1, 0, 0x61, 0, 0, 0, 0, 0];
+    const lines = new Uint8Array(4 + header.length + MAX_LINE_ROWS + 1).fill(3);
+    new DataView(lines.buffer).setUint32(0, lines.length - 4);
+    lines.set(header, 4);
+    expect(new LineTable({ '.debug_line': lines }).problems[0]).toContain('too many rows');
   });
 
   test('too much debug information is left unread', () => {

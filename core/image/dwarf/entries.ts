@@ -4,7 +4,7 @@ import { At, Form, type Tag } from './constants';
 import { ADDRESS_SIZE, type Encoding, type FormValue, readForm } from './forms';
 import type { Reader, Sections } from './reader';
 
-export const MAX_ENTRIES = 500_000;
+export const MAX_ENTRIES = 250_000;
 export const MAX_ENTRY_NESTING = 200;
 const MAX_ATTRIBUTES = 64;
 const MAX_ORIGIN_HOPS = 4;

@@ -4,7 +4,7 @@ import { lastAtOrBefore } from './search';
 
 export type { LineRow };
 
-export const MAX_LINE_ROWS = 1_000_000;
+export const MAX_LINE_ROWS = 500_000;
 
 const addressOf = (row: LineRow): number => row.address;
 
@@ -47,9 +47,9 @@ export class LineTable {
     return row.line > 0 ? row : undefined;
   }
 
-  /** The statements from `start` up to but not including `end`. */
-  statementsIn(start: number, end: number): LineRow[] {
+  /** The first `most` statements from `start` up to but not including `end`. */
+  statementsIn(start: number, end: number, most: number): LineRow[] {
     const after = (address: number): number => lastAtOrBefore(this.statements, address - 1, addressOf) + 1;
-    return this.statements.slice(after(start), after(end));
+    return this.statements.slice(after(start), Math.min(after(end), after(start) + most));
   }
 }

@@ -127,6 +127,11 @@ export class Sections {
     return reader;
   }
 
+  /** Counts going over entries again against the same allowance as reading their bytes again. */
+  revisit(entries: number): void {
+    this.open('.debug_info').skip(entries);
+  }
+
   /** Does `work`, turning damage into a message. Only the first is kept, since the rest tend to follow from it. */
   attempt(work: () => void): void {
     try {
