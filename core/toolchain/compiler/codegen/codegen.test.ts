@@ -69,11 +69,15 @@ describe.each(LEVELS)('$level', ({ optimise }) => {
     expect(run({ 'a.c': 'int main(void) { int zero = 0; return 1 / zero; }' }, { optimise }).status).toBe(128 + 3);
   });
 
-  test('what nothing uses is left out of the image, unless it is marked used', () => {
+  test('what nothing uses is left out, unless it is marked used or is a variable that a debugger may ask for', () => {
     const text =
       'int spare = 1; int idle(void) { return spare; } __attribute__((used)) static int kept = 2; int main(void) {}';
     const names = imageOf({ 'a.c': text }, { optimise }).symbols.map(({ name }) => name);
-    expect(['spare', 'idle', 'kept', 'main'].filter((name) => names.includes(name))).toEqual(['kept', 'main']);
+    expect(['spare', 'idle', 'kept', 'main'].filter((name) => names.includes(name))).toEqual([
+      ...(optimise ? [] : ['spare']),
+      'kept',
+      'main',
+    ]);
   });
 
   test('a weak definition gives way to another file, even where it is called from its own', () => {

@@ -12,15 +12,16 @@ function isAllZero({ bytes, addresses }: StaticData): boolean {
   return addresses.length === 0 && bytes.every((byte) => byte === 0);
 }
 
-function sectionOf({ symbol, data, readOnly, attributes: { section, used } }: Global): string {
+function sectionOf({ symbol, data, readOnly, attributes: { section } }: Global, retained: boolean): string {
   const usual = !data ? '.text' : readOnly ? '.rodata' : isAllZero(data) ? '.bss' : '.data';
-  const flags = (!data ? 'ax' : readOnly ? 'a' : 'aw') + (used && !section ? 'R' : '');
+  const flags = (!data ? 'ax' : readOnly ? 'a' : 'aw') + (retained && !section ? 'R' : '');
   return `${section ?? `${usual}.${symbol.replace(/^\./, '')}`}, "${flags}"`;
 }
 
-export function printSymbol(global: Global, align: number, lines: string[]): void {
+/** The linker keeps what is `retained`, even if nothing refers to it. */
+export function printSymbol(global: Global, align: number, retained: boolean, lines: string[]): void {
   const { symbol, name, exported, inlineOnly, attributes, code } = global;
-  lines.push('', `\t.section ${sectionOf(global)}`);
+  lines.push('', `\t.section ${sectionOf(global, retained)}`);
   const boundary = Math.max(align, attributes.align ?? 1);
   if (boundary > 1) lines.push(`\t.balign\t${boundary}`);
   // An inline definition that is still called stands in for the external one, unless there is one.
@@ -71,12 +72,17 @@ function printStretch(bytes: Uint8Array, length: number, width: number, lines: s
   printBytes(rest, width, lines);
 }
 
-export function printObject(global: Global, { bytes, addresses }: StaticData, lines: string[]): void {
+export function printObject(
+  global: Global,
+  { bytes, addresses }: StaticData,
+  retained: boolean,
+  lines: string[],
+): void {
   const { symbol, name, type, attributes } = global;
   const size = Math.max(sizeOf(type), bytes.length, (addresses.at(-1)?.offset ?? -4) + 4);
   const width = Math.min(alignOf(type), 4);
   // GCC puts arrays on word boundaries, and programs that cast a buffer of bytes have come to rely on it.
-  printSymbol(global, Math.max(alignOf(type), size >= 4 && !attributes.section ? 4 : 1), lines);
+  printSymbol(global, Math.max(alignOf(type), size >= 4 && !attributes.section ? 4 : 1), retained, lines);
   let at = 0;
   for (const { offset, target, addend } of addresses) {
     printStretch(bytes.subarray(at, offset), offset - at, width, lines);

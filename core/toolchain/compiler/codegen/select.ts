@@ -38,7 +38,7 @@ export function selectInstructions(procedure: Procedure, optimising: boolean, la
     selection.dropLeaves();
     for (let i = 0; i < block.code.length - 1; i++) selectValue(selection, block.code[i], labels);
     selection.code = [];
-    selection.origin = block.end.origin;
+    selection.moveTo(block.end.origin);
     selectExit(selection, block, machine);
     exits.set(block, selection.code);
     const isAlone = (selection.code.at(-1) ?? machine.code.at(-1))?.origin.at !== block.end.origin.at;
@@ -54,7 +54,7 @@ export function selectInstructions(procedure: Procedure, optimising: boolean, la
 
 function selectValue(selection: Selection, value: Value, labels: Labels): void {
   const { args } = value;
-  selection.origin = value.origin;
+  selection.moveTo(value.origin);
   switch (value.op) {
     case 'parameter':
     case 'result':

@@ -4,6 +4,9 @@ import { Partition } from '../collections';
 import { type Block, isComparison, type Op, type Origin, type Procedure, type Value } from '../ir/ir';
 import { FIRST_VIRTUAL, Instruction, loadLeaf, NO_REGISTER, plain, type Role } from './machine';
 
+/** More than this could not all stay in registers. */
+const MOST_PRELOADS = 12;
+
 /** A comparison that a branch or a sum takes straight from the C bit, so that it is made again there. */
 export function takesFromFlag(op: Op, args: Value[], index: number): boolean {
   const isPlace = op === 'branch' || ((op === 'add' || op === 'sub') && index === 1);
@@ -67,8 +70,8 @@ export class Selection {
       return this.home(value);
     }
     const before = this.optimising ? this.block.loop?.header.dominator : undefined;
-    if (before) {
-      const preloads = this.preloads.get(before) ?? new Map<Value, Instruction>();
+    const preloads = before && (this.preloads.get(before) ?? new Map<Value, Instruction>());
+    if (preloads && (preloads.size < MOST_PRELOADS || preloads.has(value))) {
       const preload = preloads.get(value) ?? loadLeaf(this.newRegister(), value, before.end.origin);
       this.preloads.set(before, preloads.set(value, preload));
       return preload.x;
@@ -77,7 +80,7 @@ export class Selection {
     if (register === undefined) {
       register = this.newRegister();
       this.copy(register, value);
-      if (this.optimising) this.leavesAtHand.set(value, register);
+      this.leavesAtHand.set(value, register);
     }
     return register;
   }
@@ -85,6 +88,12 @@ export class Selection {
   /** Loading a constant again is cheaper than keeping it over a call, or into another block. */
   dropLeaves(): void {
     if (this.leavesAtHand.size > 0) this.leavesAtHand.clear();
+  }
+
+  /** At the debugging level, no statement relies on what another left in a register. */
+  moveTo(origin: Origin): void {
+    if (!this.optimising && origin !== this.origin) this.dropLeaves();
+    this.origin = origin;
   }
 
   release(value: Value): void {

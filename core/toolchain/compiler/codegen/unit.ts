@@ -28,7 +28,10 @@ export function generateUnit(
   const labels = new Labels('.L');
   const debug = debugInfo ? new DebugInfo(name, optimise) : undefined;
 
-  const needed = new Set(program.globals.filter((global) => isRoot(global, optimise)));
+  /** The debugging level keeps the file's own variables for a debugger to show, and its functions for the listing. */
+  const isOnShow = (global: Global): boolean => !optimise && global.name !== undefined && global.at.file === name;
+  const isRetained = (global: Global): boolean => global.attributes.used === true || (!global.code && isOnShow(global));
+  const needed = new Set(program.globals.filter((global) => isWantedOutside(global) || isOnShow(global)));
   const need = (symbol: string): void => {
     const global = globals.get(symbol);
     if (global) needed.add(global);
@@ -44,7 +47,7 @@ export function generateUnit(
       for (const { kind, mnemonic, text } of block.code)
         if (kind === 'asm' || mnemonic === 'lrw' || mnemonic === 'jbsr') needNamesIn(text);
 
-    printSymbol(global, INSTRUCTION_SIZE, lines);
+    printSymbol(global, INSTRUCTION_SIZE, isRetained(global), lines);
     const trace = debug?.startFunction(generated, lines);
     printCode(generated.machine, lines, trace);
     trace?.finish();
@@ -60,7 +63,7 @@ export function generateUnit(
     if (global.code) {
       printFunction(global, global.code, lines);
     } else if (global.data) {
-      printObject(global, global.data, lines);
+      printObject(global, global.data, isRetained(global), lines);
       for (const { target } of global.data.addresses) needed.add(target);
     } else if (global.attributes.weak) {
       lines.push(`\t.weak\t${global.symbol}`);
@@ -81,13 +84,6 @@ export function generateUnit(
   ].join('\n');
 }
 
-/** The debugging level also keeps the static functions and objects that are not used yet, for the listing to show. */
-function isRoot({ code, data, name, exported, inline, inlineOnly, attributes }: Global, optimise: boolean): boolean {
-  if ((!code && !data) || inlineOnly) return false;
-  return (
-    exported ||
-    attributes.used === true ||
-    attributes.section !== undefined ||
-    (!optimise && name !== undefined && !inline)
-  );
+function isWantedOutside({ code, data, exported, inlineOnly, attributes }: Global): boolean {
+  return !!(code ?? data) && !inlineOnly && (exported || attributes.used === true || attributes.section !== undefined);
 }

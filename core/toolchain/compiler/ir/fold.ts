@@ -101,6 +101,8 @@ export function fold(emitter: Emitter, op: PureOp, a: Value, b?: Value): Value |
     if (op === 'sub' || op === 'xor' || isComparison(op)) return procedure.constant(Number(EVALUATE[op]?.(0, 0)));
   }
   if (op === 'sub' && a.is(0)) return emitter.operation('neg', b);
+  if (op === 'sub' && b.op === 'and' && b.args[0] === a)
+    return emitter.operation('and', a, emitter.operation('not', b.args[1]));
   if (op === 'add' && b.op === 'neg') return emitter.operation('sub', a, b.args[0]);
   if ((op === 'shl' || op === 'shr' || op === 'sar') && a.is(0)) return a;
   if (a.op === 'constant' && isComparison(op)) {
@@ -168,6 +170,7 @@ function foldWithConstant(emitter: Emitter, op: PureOp, a: Value, c: number): Va
       if (c !== (c & 63)) return apply(op, a, c & 63);
       if (c >= 32) return op === 'sar' ? apply(op, a, 31) : procedure.constant(0);
       if (inner !== undefined) return apply(op, a.args[0], inner + c);
+      if (op === 'shl' && constantOperand(a, 'shr') === c) return apply('and', a.args[0], -1 << c);
       if (op === 'sar' && possibleBits(a) >= 0) return apply('shr', a, c);
       if (op === 'shr' && possibleBits(a) >>> c === 0) return procedure.constant(0);
       const undoesShift = op === 'sar' && (c === 16 || c === 24) && constantOperand(a, 'shl') === c;

@@ -1,21 +1,14 @@
-// An expression is lowered for one of four needs: its value, its place, its effects, or where it sends control.
+// An expression is lowered for its value, for its place, or only for its effects.
 import { STACK_ALIGNMENT } from '../convention';
 import type { Value } from '../ir/ir';
 import type { Expression, ExpressionOf, Variable } from '../tree';
 import { alignOf, hasVariableSize, isScalar, sizeOf, type Type } from '../types';
 import type { Words } from './builder';
 import { lowerCall, nextVariadic, startVariadic } from './calls';
+import { comparesPairs, lowerComparison, lowerCondition } from './conditions';
 import type { Context } from './context';
-import { compareFloats, convertFloat, floatArithmetic, floatConstant, negateFloat, withoutSign } from './floats';
-import {
-  branchOnPairs,
-  compareWords,
-  convertInteger,
-  integerArithmetic,
-  integerConstant,
-  isSigned,
-  type Targets,
-} from './integers';
+import { convertFloat, floatArithmetic, floatConstant, negateFloat } from './floats';
+import { convertInteger, integerArithmetic, integerConstant } from './integers';
 import { clearBytes, copyBytes, loadScalar, type Place, partOf, storeScalar } from './memory';
 import { lowerStatement } from './statements';
 
@@ -109,13 +102,11 @@ export function lower(context: Context, expression: Expression): Result {
       return lowerConversion(context, expression.operand, type);
     case 'unary':
       return lowerUnary(context, expression);
-    case 'arithmetic':
-      return arithmetic(
-        context,
-        expression,
-        lowerScalar(context, expression.left),
-        lowerScalar(context, expression.right),
-      );
+    case 'arithmetic': {
+      const { operator, left, right } = expression;
+      const calculate = type.kind === 'float' ? floatArithmetic : integerArithmetic;
+      return calculate(context, operator, lowerScalar(context, left), lowerScalar(context, right), type);
+    }
     case 'compare':
       return comparesPairs(expression) ? lowerTruth(context, expression) : [lowerComparison(context, expression)];
     case 'logical':
@@ -163,20 +154,8 @@ function lowerConversion(context: Context, operand: Expression, to: Type): Words
     lowerEffects(context, operand);
     return [];
   }
-  return convertScalar(context, lowerScalar(context, operand), operand.type, to);
-}
-
-function convertScalar(context: Context, words: Words, from: Type, to: Type): Words {
-  return (from.kind === 'float' || to.kind === 'float' ? convertFloat : convertInteger)(context, words, from, to);
-}
-
-function arithmetic(
-  context: Context,
-  { operator, type }: ExpressionOf<'arithmetic'>,
-  left: Words,
-  right: Words,
-): Words {
-  return (type.kind === 'float' ? floatArithmetic : integerArithmetic)(context, operator, left, right, type);
+  const convert = operand.type.kind === 'float' || to.kind === 'float' ? convertFloat : convertInteger;
+  return convert(context, lowerScalar(context, operand), operand.type, to);
 }
 
 function lowerUnary(context: Context, { operator, operand, type }: ExpressionOf<'unary'>): Words {
@@ -189,37 +168,12 @@ function lowerUnary(context: Context, { operator, operand, type }: ExpressionOf<
 function lowerUpdate(context: Context, expression: ExpressionOf<'update'>): Words {
   const place = lowerPlace(context, expression.place);
   const outer = context.previous;
-  // In `x += f()`, f may change x, and C has the call either wholly before the update or wholly after it.
-  const value = withCallsFirst(context, expression.value);
   const previous = loadScalar(context, place);
   context.previous = previous;
-  const updated = value();
+  const updated = lowerScalar(context, expression.value);
   context.previous = outer;
   const stored = storeScalar(context, place, updated);
   return expression.gives === 'previous' ? previous : stored;
-}
-
-/** Evaluates the right side of a compound assignment now, and gives what finishes the sum once `previous` is known. */
-function withCallsFirst(context: Context, expression: Expression): () => Words {
-  const { type } = expression;
-  if (expression.kind === 'convert') {
-    const operand = withCallsFirst(context, expression.operand);
-    return () => convertScalar(context, operand(), expression.operand.type, type);
-  }
-  if (expression.kind === 'arithmetic') {
-    const left = withCallsFirst(context, expression.left);
-    const right = lowerScalar(context, expression.right);
-    return () => arithmetic(context, expression, left(), right);
-  }
-  if (expression.kind === 'compare' && expression.left.kind === 'arithmetic') {
-    // What is stored in a _Bool is compared with zero.
-    const left = withCallsFirst(context, expression.left);
-    return () => {
-      context.previous = left();
-      return lowerScalar(context, { ...expression, left: { ...expression.left, kind: 'previous' } });
-    };
-  }
-  return () => lowerScalar(context, expression);
 }
 
 function lowerStatementExpression(context: Context, { block, value }: ExpressionOf<'statements'>): Result {
@@ -255,51 +209,4 @@ function lowerChoice(
 
 function lowerTruth(context: Context, condition: Expression): Result {
   return lowerChoice(context, condition, condition.type, (holds) => [context.constant(Number(holds))]);
-}
-
-function comparesPairs({ left: { type } }: ExpressionOf<'compare'>): boolean {
-  return type.kind === 'integer' && type.size === 8;
-}
-
-function lowerComparison(context: Context, { operator, left, right }: ExpressionOf<'compare'>): Value {
-  const a = lowerScalar(context, left);
-  const b = lowerScalar(context, right);
-  if (left.type.kind === 'float') return compareFloats(context, operator, a, b, left.type);
-  return compareWords(context, operator, a[0], b[0], isSigned(left.type));
-}
-
-export function lowerCondition(context: Context, condition: Expression, targets: Targets): void {
-  const { whenTrue, whenFalse } = targets;
-  if (condition.kind === 'logical') {
-    const second = context.procedure.newBlock();
-    const first = condition.operator === '&&' ? { whenTrue: second, whenFalse } : { whenTrue, whenFalse: second };
-    lowerCondition(context, condition.left, first);
-    context.enter(second);
-    lowerCondition(context, condition.right, targets);
-  } else if (condition.kind === 'compare' && isTestForZero(condition)) {
-    const opposite = { whenTrue: whenFalse, whenFalse: whenTrue };
-    lowerCondition(context, condition.left, condition.operator === '==' ? opposite : targets);
-  } else if (condition.kind === 'compare' && comparesPairs(condition)) {
-    const { operator, left, right } = condition;
-    branchOnPairs(
-      context,
-      operator,
-      lowerScalar(context, left),
-      lowerScalar(context, right),
-      isSigned(left.type),
-      targets,
-    );
-  } else {
-    const words = lowerScalar(context, condition);
-    const bits = condition.type.kind === 'float' ? withoutSign(context, words) : words;
-    context.branch(
-      bits.reduce((high, low) => context.operation('or', high, low)),
-      whenTrue,
-      whenFalse,
-    );
-  }
-}
-
-function isTestForZero({ operator, right }: ExpressionOf<'compare'>): boolean {
-  return (operator === '==' || operator === '!=') && right.kind === 'integer' && right.value === 0n;
 }

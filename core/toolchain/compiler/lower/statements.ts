@@ -1,8 +1,9 @@
 import type { Local, Statement, StatementOf } from '../tree';
 import { lowerAsm } from './asm';
 import { giveResult } from './calls';
+import { lowerCondition } from './conditions';
 import type { Context } from './context';
-import { allocateStack, lower, lowerCondition, lowerEffects } from './expressions';
+import { allocateStack, lower, lowerEffects } from './expressions';
 import { lowerDispatch } from './switch';
 
 export function lowerStatement(context: Context, statement: Statement): void {

@@ -7,7 +7,7 @@ const MOST_FACTS = 12;
 interface Fact {
   /** A symbol, a slot, a computed address, or nothing for a fixed one. */
   base: string | Slot | Value | undefined;
-  /** The symbol or slot that the address is somewhere in, if that is plain. */
+  /** The symbol or slot that the address is somewhere in, if it is one or an element of one. */
   object: string | Slot | undefined;
   offset: number;
   access: Value;
@@ -19,7 +19,7 @@ function factOf(access: Value): Fact {
   const [address] = access.args;
   const added = constantOperand(address, 'add');
   const pointer = added === undefined ? address : address.args[0];
-  const start = pointer.op === 'add' ? pointer.args[1] : pointer;
+  const start = pointer.op === 'add' && pointer.args[0].op === 'shl' ? pointer.args[1] : pointer;
   return {
     base: pointer.isLeaf ? baseOf(pointer) : pointer,
     object: start.isLeaf ? baseOf(start) : undefined,

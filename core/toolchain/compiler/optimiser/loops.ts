@@ -2,6 +2,8 @@ import { isInside } from '../ir/graph';
 import { type Block, isComparison, isPure, type Procedure, type Value } from '../ir/ir';
 
 const LONGEST_REPEATED_TEST = 16;
+/** Out of one loop. More would only go to the stack, and be no cheaper to fetch from there. */
+const MOST_HOISTED = 24;
 
 /**
  * Repeats a loop's test at its bottom, so that each turn takes one branch instead of two.
@@ -49,6 +51,7 @@ function mayHoist({ op }: Value): boolean {
 
 /** Moves what is the same on every turn of a loop to just before it. `tree` is from `findLoops`. */
 export function hoistInvariants(tree: Block[]): void {
+  const hoisted = new Map<Block, number>();
   for (const block of tree) {
     if (!block.loop) continue;
     block.code = block.code.filter((value) => {
@@ -59,7 +62,9 @@ export function hoistInvariants(tree: Block[]): void {
         if (value.args.some((arg) => arg.block && isInside(arg.block, round))) break;
         home = loop.header.dominator as Block;
       }
-      if (home === block) return true;
+      const count = hoisted.get(home) ?? 0;
+      if (home === block || count === MOST_HOISTED) return true;
+      hoisted.set(home, count + 1);
       home.insert(value);
       return false;
     });

@@ -121,6 +121,10 @@ function placePhis(procedure: Procedure, pieces: Map<Value, Piece>): Map<Value, 
   return phis;
 }
 
+function holdsSigned({ variable }: Slot): boolean {
+  return variable?.type.kind === 'integer' && variable.type.signed;
+}
+
 /** Returns whether there was anything to promote. */
 export function promote(procedure: Procedure, mayPromote: (slot: Slot) => boolean): boolean {
   const pieces = findPieces(procedure, mayPromote);
@@ -150,13 +154,19 @@ export function promote(procedure: Procedure, mayPromote: (slot: Slot) => boolea
     }
     for (const value of code) {
       const piece = value.op === 'load' || value.op === 'store' ? pieces.get(value.args[0]) : undefined;
-      if (!piece) block.code.push(value);
-      else if (value.op === 'store') assign(block, piece, value.args[1], value);
-      else if (piece.size === 4) value.replacement = piece.value;
-      else
-        block.code.push(
-          Object.assign(value, { op: 'and', args: [piece.value, procedure.constant(maskOfBytes(piece.size))] }),
+      if (!piece) {
+        block.code.push(value);
+        continue;
+      }
+      // A narrow number is cut as it is stored, unless it is signed: the load of that is about to be extended anyway.
+      const isStore = value.op === 'store';
+      let word = isStore ? value.args[1] : piece.value;
+      if (piece.size < 4 && isStore !== holdsSigned(piece.slot))
+        word = block.append(
+          procedure.newValue('and', [word, procedure.constant(maskOfBytes(piece.size))], value.origin),
         );
+      if (isStore) assign(block, piece, word, value);
+      else value.replacement = word;
     }
     for (const successor of block.successors) {
       const index = successor.phis.length > 0 ? successor.predecessors.indexOf(block) : -1;

@@ -17,6 +17,7 @@ static void with_unsigned(unsigned x) {
 static void with_signed(int x) {
   WITH(x, 2); WITH(x, 7); WITH(x, 16); WITH(x, -1); WITH(x, -8);
   SHIFTS(x, 3);
+  CHECK((x % 8 ? 1 : 0) == (x % HIDDEN(8) != 0) && (x & 255) % 4 == (x & 3));
   CHECK(x >> 20 >> 20 == -(x < 0) && (x >> 30 & 8) == (x < 0 ? 8 : 0));
 }
 

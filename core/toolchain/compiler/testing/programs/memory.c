@@ -22,6 +22,9 @@ struct line { struct point from, to; char name[70]; };
 static int table[40] = {[1] = 1, [39] = 39};
 static struct { const char *text; int *item; char tail[50]; } links = {"a\"\\\n\377" "1" + 1, &table[39], {[48] = 7}};
 static int shared;
+/* Names that mean something else to the assembler. */
+int r1 = 1, sp = 2, psr = 3;
+NOINLINE int r15(void) { return r1 + sp + psr; }
 
 static NOINLINE int store_both(int *a, int *b) {
   *a = 1;
@@ -67,6 +70,7 @@ int main(void) {
 
   int x, *pointer = &x;
   CHECK(store_both(&x, &x) == 2 && through_bytes(&x, 2) == 0x100 && *pointer == 5);
+  CHECK(r15() == 6 && HIDDEN(r15 + 0)() == 6);
   shared = 1;
   bump();
   CHECK(shared == 2);
