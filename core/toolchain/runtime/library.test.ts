@@ -163,6 +163,21 @@ test('ctype puts each character in the same classes as the host', () => {
   );
 });
 
+// The masks and offsets are those that newlib's headers compile into a program.
+test("code compiled with newlib's headers finds its character classes and streams", () => {
+  expectChecks(
+    `for (int c = EOF; c < 256; c++) {
+      int kind = _ctype_[c + 1];
+      CHECK(!(kind & 0x01) == !isupper(c) && !(kind & 0x02) == !islower(c) && !(kind & 0x44) == !isxdigit(c));
+      CHECK(!(kind & 0x08) == !isspace(c) && !(kind & 0x10) == !ispunct(c) && !(kind & 0x20) == !iscntrl(c));
+      CHECK(!(kind & 0x97) == !isprint(c));
+    }
+    CHECK(_impure_ptr[1] == stdin && _impure_ptr[2] == stdout && _impure_ptr[3] == stderr);
+    CHECK(fgetc(stdout) == EOF && ((short *)stdout)[6] == 0x20);`,
+    'extern const char _ctype_[]; extern FILE **_impure_ptr;',
+  );
+});
+
 test('the heap keeps blocks apart, and gives everything back', () => {
   expectChecks(`
     extern char __heap_start[], *__heap_break;

@@ -15,6 +15,8 @@ int __paritydi2(uint64_t bits) { return __popcountdi2(bits) & 1; }
 int __ffssi2(uint32_t bits) { return bits ? __builtin_ctz(bits) + 1 : 0; }
 int __ffsdi2(uint64_t bits) { return bits ? __builtin_ctzll(bits) + 1 : 0; }
 int ffs(int bits) { return __ffssi2(bits); }
+int ffsl(long bits) { return __ffssi2(bits); }
+int ffsll(long long bits) { return __ffsdi2(bits); }
 
 // How many bits after the sign are copies of it.
 int __clrsbdi2(int64_t value) { return __builtin_clzll((uint64_t)(value ^ value >> 63) << 1 | 1); }

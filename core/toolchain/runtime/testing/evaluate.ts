@@ -1,5 +1,7 @@
 import { expect } from 'vitest';
-import { run } from './run';
+import type { Board } from '../../../board/board';
+import { EXTERNAL_RAM } from '../../../chip/registers/memory-map';
+import { boardFor, finish } from './run';
 
 const view = new DataView(new ArrayBuffer(8));
 
@@ -32,15 +34,20 @@ const HEADERS = [
   'time',
 ];
 
-/** What a program prints, which must exit 0. UART0 runs at its fastest, to keep long outputs quick. */
-export function outputOf(body: string, declarations = ''): string {
-  const { output, status } = run(`
+function runToEnd(body: string, declarations: string): { board: Board; output: string } {
+  const board = boardFor(`
     ${HEADERS.map((header) => `#include <${header}.h>`).join('\n')}
     #define CHECK(condition) ((condition) ? 0 : puts("failed: " #condition))
     ${declarations}
     int main(void) { U0BRGR = 0; ${body} return 0; }`);
+  const { output, status } = finish(board);
   expect(status, output.slice(-200)).toBe(0);
-  return output;
+  return { board, output };
+}
+
+/** What a program prints, which must exit 0. UART0 runs at its fastest, to keep long outputs quick. */
+export function outputOf(body: string, declarations = ''): string {
+  return runToEnd(body, declarations).output;
 }
 
 /** Runs the C statements on the board. Each CHECK(condition) among them must hold. */
@@ -55,22 +62,22 @@ export function expectChecks(body: string, declarations = ''): void {
  */
 export function evaluate(expressions: readonly string[], rows: readonly (readonly bigint[])[]): bigint[][] {
   const table = rows.map((row) => `{${row.map((value) => `0x${BigInt.asUintN(64, value).toString(16)}`)}}`);
-  const output = outputOf(
+  const { board } = runToEnd(
     `for (unsigned row = 0; row < ${rows.length}; row++) {
       uint64_t a = rows[row][0], b = rows[row][1], c = rows[row][2];
       double x = double_of_bits(a), y = double_of_bits(b), z = double_of_bits(c);
       float f = float_of_bits(a), g = float_of_bits(b);
-      ${expressions.map((text) => `_Generic(${text}, float: send_real, double: send_real, default: send)(${text});`).join('\n')}
+      ${expressions.map((text) => `_Generic(${text}, float: keep_real, double: keep_real, default: keep)(${text});`).join('\n')}
     }`,
     `#include <internal/ieee.h>
     static const uint64_t rows[][3] = {${table}};
-    static void send(uint64_t bits) { for (int i = 0; i < 8; i++) put_byte(((char *)&bits)[i]); }
-    static void send_real(double x) { send(bits_of_double(x)); }`,
+    static uint64_t *results = (uint64_t *)EXTERNAL_RAM_BASE;
+    static void keep(uint64_t bits) { *results++ = bits; }
+    static void keep_real(double x) { keep(bits_of_double(x)); }`,
   );
-  const results = new DataView(Uint8Array.from(output, (character) => character.charCodeAt(0)).buffer);
-  return expressions.map((_, column) =>
-    rows.map((_, row) => results.getBigUint64(8 * (row * expressions.length + column))),
-  );
+  const word = (index: number) => BigInt((board.peek(EXTERNAL_RAM.base + 4 * index, 4) ?? 0) >>> 0);
+  const result = (index: number) => (word(2 * index) << 32n) | word(2 * index + 1);
+  return expressions.map((_, column) => rows.map((_, row) => result(row * expressions.length + column)));
 }
 
 /** Holds each expression to the host's answer: a number for a floating result, or undefined where C gives none. */
