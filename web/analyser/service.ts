@@ -8,6 +8,8 @@ import { defineService } from '../worker/service';
 
 /** How long recalling the past may keep the worker from the board and its messages. */
 const RECALL_TURN_MS = 6;
+/** How far back into the history a trigger looks for an edge. */
+const TRIGGER_SEARCH_SECONDS = 60;
 const NOTHING_CAPTURED = 'Nothing has been captured for that yet.';
 
 const joined = async (pieces: BlobPart[]): Promise<Uint8Array> => new Uint8Array(await new Blob(pieces).arrayBuffer());
@@ -55,7 +57,9 @@ export default defineService((host) => {
       view(query: CaptureQuery) {
         if (session.activity === 'travelling') return undefined;
         const view = viewCapture(capture, query);
-        void recall(Math.min(view.span.from, board.cycles - RECALL_SECONDS * board.clockHz));
+        const searching = query.trigger && query.trigger.onceAfter === undefined && view.triggeredAt === undefined;
+        const seconds = searching ? TRIGGER_SEARCH_SECONDS : RECALL_SECONDS;
+        void recall(Math.min(view.span.from, board.cycles - seconds * board.clockHz));
         return view;
       },
     },

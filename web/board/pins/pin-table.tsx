@@ -1,15 +1,17 @@
 import { useState } from 'react';
-import { PINOUT, SIGNAL_PINS } from '../../../core/chip/pinout';
+import { PERIPHERAL_PINS, PINOUT, SIGNAL_PINS } from '../../../core/chip/pinout';
 import { TextInput } from '../../ui/fields';
 import { PanelBar } from '../../ui/parts';
 import { SignalActions } from '../signal-actions';
 import { DriveButtons, PinStatus } from './pin-details';
 import { pinHelp } from './pin-help';
 
-const rank = (name: string): number => (SIGNAL_PINS.includes(name) ? SIGNAL_PINS.indexOf(name) : SIGNAL_PINS.length);
+const rank = (name: string): number => Number(!PERIPHERAL_PINS.includes(name)) + Number(!SIGNAL_PINS.includes(name));
 
 /** The peripherals' pins come first, as they are the ones that people look for. */
-const ROWS = PINOUT.map((pin) => ({ ...pin, ...pinHelp(pin) })).sort((a, b) => rank(a.name) - rank(b.name));
+const ROWS = PINOUT.map((pin) => ({ ...pin, ...pinHelp(pin) })).sort(
+  (a, b) => rank(a.name) - rank(b.name) || a.name.localeCompare(b.name, 'en', { numeric: true }),
+);
 
 export default function PinTable() {
   const [search, setSearch] = useState('');
@@ -30,7 +32,7 @@ export default function PinTable() {
           {rows.length} of {ROWS.length} pins
         </span>
       </PanelBar>
-      <div className="panel-scroll">
+      <div className="panel-scroll pin-table-frame">
         <table className="data-table pin-table" aria-label="Pins">
           <thead>
             <tr>
