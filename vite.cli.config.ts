@@ -11,8 +11,8 @@ export default defineConfig({
     emptyOutDir: true,
     rolldownOptions: {
       input: { mmc2001: 'cli/main.ts', index: 'core/index.ts' },
-      // In one folder, so that any of them finds the site beside it.
-      output: { chunkFileNames: '[name]-[hash].js' },
+      // Chunks share one folder, so that any of them finds the site. Constants stay `const`, which V8 folds.
+      output: { chunkFileNames: '[name]-[hash].js', topLevelVar: false },
     },
   },
 });

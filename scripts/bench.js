@@ -17,7 +17,7 @@ for (const topic of topics) {
   // Bundled as the product is, since a module loader in between would be timed too.
   const outDir = `node_modules/.cache/bench/${topic}`;
   const input = { harness: 'e2e/bench/harness.ts', topic: `e2e/bench/${topic}${SUFFIX}` };
-  const output = { entryFileNames: '[name].mjs', chunkFileNames: '[name]-[hash].mjs' };
+  const output = { entryFileNames: '[name].mjs', chunkFileNames: '[name]-[hash].mjs', topLevelVar: false };
   const options = { ssr: true, target: 'node20', outDir, emptyOutDir: true, rolldownOptions: { input, output } };
   await build({
     configFile: false,

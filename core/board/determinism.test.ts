@@ -8,6 +8,7 @@ import { checkSnapshot } from './snapshot';
 import { Speaker } from './speaker';
 import { busyBoard } from './testing/busy';
 import { anyInput, imageOfOpcodes, registerWrite } from './testing/random';
+import { boardRunning } from './testing/rig';
 import { BoardViewer } from './viewer';
 
 const seeded = (numRuns: number) => ({
@@ -17,8 +18,22 @@ const seeded = (numRuns: number) => ({
 const opcodes = fc.array(fc.nat(0xffff), { minLength: 50, maxLength: 200 });
 const script = fc.array(fc.tuple(fc.nat(3000), anyInput), { minLength: 10, maxLength: 40 });
 const slices = fc.array(fc.oneof(fc.nat(30), fc.nat(4000)), { minLength: 5, maxLength: 20 });
+/** Loops that wait for a register to change, of which the last also counts in RAM. */
+const POLLING = [
+  ...['ITADR', 'TODSR', 'U1RX', 'U0SR', 'PWMCR1', 'PWMCTR2', 'EPDR'].map((register) => [register, '']),
+  ['SPSR', 'lrw r6, KPDR\nld.h r6, (r6)\nbsr 3f\nbr 4f\n3: jmp r15\n4:'],
+  ['U0SR', 'ld r6, (r8)\naddi r6, 1\nst r6, (r8)\nmovi r6, 0'],
+].map(([register, more]) => {
+  const load = /^(IT|TOD)/.test(register) ? 'ld' : 'ld.h';
+  return `lrw r3, ${register}\n${load} r4, (r3)\n2: ${more}\n${load} r7, (r3)\ncmpne r4, r7\nbf 2b`;
+});
 const images = fc.oneof(
-  fc.constantFrom(...['', 'wait', 'doze', 'stop'].map((sleep) => busyBoard(sleep).image)),
+  fc.constantFrom(...['', 'wait', 'doze', 'stop', ...POLLING].map((idle) => busyBoard(idle).image)),
+  fc.constantFrom(
+    ...POLLING.map(
+      (loop) => boardRunning(`put ITCSR, 1\nput PWMCR2, 0x001c0009\nlrw r8, 0x30000000\n${loop}\nbr main`).image,
+    ),
+  ),
   opcodes.map(imageOfOpcodes),
 );
 
@@ -149,4 +164,14 @@ test('a damaged snapshot is refused, or else runs', () => {
 
 test('a snapshot from a newer release says so', () => {
   expect(() => checkSnapshot({ version: 2 })).toThrow('newer');
+});
+
+test('the turns of a polling loop are skipped, and it still ends on the same clock', () => {
+  const [skipping, stepping] = [0, 1].map(() =>
+    boardRunning('put ITDR, 99\nput ITCSR, 1\n1: ld r2, (r1)\nbtsti r2, 2\nbf 1b'),
+  );
+  stepping.chip.cpu.observe({ instruction: () => {} });
+  expect([skipping.runFor(1e6), stepping.runFor(1e6)]).toEqual(['bkpt', 'bkpt']);
+  expect(stateOf(skipping)).toBe(stateOf(stepping));
+  expect(skipping.chip.bus.accesses).toBeLessThan(20);
 });

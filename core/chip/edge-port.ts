@@ -15,7 +15,7 @@ export class EdgePort implements Module {
     }),
     EPDDR: storedIn(this.state, 'direction', () => this.refresh()),
     EPDR: {
-      ...storedIn(this.state, 'data', () => this.refresh()),
+      ...storedIn(this.state, 'data', () => this.drivePins()),
       peek: () => readPort(this.pins, this.state.direction, this.state.data),
       latch: () => this.state.data,
     },
@@ -48,11 +48,13 @@ export class EdgePort implements Module {
   }
 
   refresh(): void {
+    this.drivePins();
+    for (let bit = 0; bit < 8; bit++) this.request(bit);
+  }
+
+  private drivePins(): void {
     const { direction, data } = this.state;
-    for (let bit = 0; bit < 8; bit++) {
-      this.pins[bit].drive((direction >> bit) & 1 ? ((data >> bit) & 1) === 1 : null);
-      this.request(bit);
-    }
+    for (let bit = 0; bit < 8; bit++) this.pins[bit].drive((direction >> bit) & 1 ? ((data >> bit) & 1) === 1 : null);
   }
 
   private edgesOf(bit: number): number {

@@ -12,7 +12,7 @@ export class IntervalTimer implements Module {
   readonly registers = {
     ITCSR: { peek: () => this.state.control, write: (value: number) => this.writeControl(value) },
     ITDR: { peek: () => this.state.modulus, write: (value: number) => this.writeData(value) },
-    ITADR: { peek: () => this.count },
+    ITADR: { peek: () => this.count, steadyUntil: () => this.clock.cycleAfter(1) },
   };
   private readonly clock: SlowClock;
   private readonly zero: Timer;

@@ -45,7 +45,9 @@ export class KeypadPort implements Module {
   refresh(): void {
     const { control, direction, data, status } = this.state;
     for (let bit = 0; bit < 16; bit++) {
-      const [pin, isRow, high] = [this.pins[bit], bit < 8, ((data >> bit) & 1) === 1];
+      const pin = this.pins[bit];
+      const isRow = bit < 8;
+      const high = ((data >> bit) & 1) === 1;
       if (!((direction >> bit) & 1)) pin.drive(isRow ? true : null, Strength.pull);
       else pin.drive(high && !isRow && (control >> bit) & 1 ? null : high, Strength.strong);
     }

@@ -19,6 +19,11 @@ export interface RegisterPort {
   /** The value that a read would give, with no side effect. */
   peek(): number;
   afterRead?(lanes: number): void;
+  /**
+   * The cycle up to which reads give one value and change nothing further, short of an event or a write. Without this,
+   * that is for ever if reading has no side effect, and never if it has.
+   */
+  steadyUntil?(): number;
   /** Undeclared bits arrive as 0. */
   write?(value: number, lanes: number): void;
   /** What the bytes that a narrow write leaves out should keep, where that is not what `peek` gives. */

@@ -38,10 +38,11 @@ export class PwmChannel implements Module {
       },
       write: (value: number) => this.writeControl(value),
       latch: () => this.state.control,
+      steadyUntil: () => (this.state.control & PWMCR.IRQ ? 0 : this.lastPclk + this.divider),
     },
     PWMPR: storedIn(this.state, 'period', () => this.plan()),
     PWMWR: storedIn(this.state, 'width', () => this.plan()),
-    PWMCTR: { peek: () => this.count },
+    PWMCTR: { peek: () => this.count, steadyUntil: () => this.lastPclk + this.divider },
   };
   private readonly pin: Pin;
   private readonly boundary: Timer;

@@ -29,6 +29,7 @@ export class TimeOfDay implements Module {
       afterRead: () => {
         this.state.latchedFraction = this.count % TIME_OF_DAY_HZ;
       },
+      steadyUntil: () => (this.state.latchedFraction === this.count % TIME_OF_DAY_HZ ? this.clock.cycleAfter(1) : 0),
       write: (seconds: number) => this.set(seconds, 0),
     },
     TODFR: { peek: () => this.state.latchedFraction << 24, write: () => this.set(this.seconds, 0xff) },

@@ -68,7 +68,11 @@ export class Uart implements Module {
     this.settings = lineSettings(this.format, chip.scheduler.clockHz);
     const update = (): void => this.update();
     this.registers = {
-      URX: { peek: () => state.receiveFifo[0] ?? 0, afterRead: (lanes) => this.popReceived(lanes) },
+      URX: {
+        peek: () => state.receiveFifo[0] ?? 0,
+        afterRead: (lanes) => this.popReceived(lanes),
+        steadyUntil: () => (state.receiveFifo.length > 0 ? 0 : Infinity),
+      },
       UTX: { peek: () => 0, write: (value, lanes) => this.writeData(value, lanes) },
       UCR1: { peek: () => state.control1, write: (value) => this.writeControl1(value) },
       UCR2: storedIn(state, 'control2', update),

@@ -1,6 +1,6 @@
 import { Listeners, type Unsubscribe } from './listeners';
 import type { Scheduler, Timer } from './scheduler';
-import { Wave } from './wave';
+import type { Wave } from './wave';
 
 /** The strongest drivers decide a net. Parts on the board drive through resistors, so the chip can overrule them. */
 export enum Strength {
@@ -13,8 +13,8 @@ export enum Strength {
 export type Drive = boolean | Wave | null;
 export type Level = 'low' | 'high' | 'floating' | 'conflict';
 
-const sameDrive = (a: Drive | 'conflict', b: Drive | 'conflict'): boolean =>
-  a === b || (a instanceof Wave && b instanceof Wave && a.equals(b));
+const isWave = (signal: Drive | 'conflict'): signal is Wave => typeof signal === 'object' && signal !== null;
+const sameDrive = (a: Drive, b: Drive): boolean => a === b || (isWave(a) && isWave(b) && a.equals(b));
 
 /** One part's connection to a net. */
 export class Pin {
@@ -40,6 +40,18 @@ export class Pin {
   listen(listener: (high: boolean) => void): void {
     this.net.parts.add(listener);
   }
+}
+
+function strongest(pins: readonly Pin[]): Drive | 'conflict' {
+  let signal: Drive | 'conflict' = null;
+  let strength = 0;
+  for (let index = 0; index < pins.length; index++) {
+    const pin = pins[index];
+    if (pin.value === null || pin.strength < strength) continue;
+    signal = pin.strength > strength || pin.value === signal ? pin.value : 'conflict';
+    strength = pin.strength;
+  }
+  return signal;
 }
 
 /** A wire. It has no state of its own: after a restore, every part drives its pins again. */
@@ -68,7 +80,7 @@ export class Net {
 
   get high(): boolean {
     const { signal } = this;
-    return signal === true || (signal instanceof Wave && signal.highAt(this.wiring.scheduler.now));
+    return signal === true || (isWave(signal) && signal.highAt(this.wiring.scheduler.now));
   }
 
   get level(): Level {
@@ -78,13 +90,13 @@ export class Net {
   }
 
   get wave(): Wave | undefined {
-    return this.signal instanceof Wave ? this.signal : undefined;
+    return isWave(this.signal) ? this.signal : undefined;
   }
 
   /** A running total of clocks spent high, up to a cycle that is not before the last change. */
   highTime(cycle = this.wiring.scheduler.now): number {
     const { signal } = this;
-    if (signal instanceof Wave) return this.highBefore + signal.highTime(cycle) - signal.highTime(this.since);
+    if (isWave(signal)) return this.highBefore + signal.highTime(cycle) - signal.highTime(this.since);
     return this.highBefore + (signal === true ? cycle - this.since : 0);
   }
 
@@ -112,17 +124,13 @@ export class Net {
   }
 
   resolve(): void {
-    const joined: Net[] = [this];
-    let signal: Drive | 'conflict' = null;
-    let strength = 0;
-    for (const net of joined) {
-      for (const other of net.links) if (!joined.includes(other)) joined.push(other);
-      for (const pin of net.pins) {
-        if (pin.value === null || pin.strength < strength) continue;
-        signal = pin.strength > strength || pin.value === signal ? pin.value : 'conflict';
-        strength = pin.strength;
-      }
+    if (this.links.length === 0) {
+      this.carry(strongest(this.pins));
+      return;
     }
+    const joined: Net[] = [this];
+    for (const net of joined) for (const other of net.links) if (!joined.includes(other)) joined.push(other);
+    const signal = strongest(joined.flatMap((net) => net.pins));
     for (const net of joined) net.carry(signal);
   }
 

@@ -20,10 +20,17 @@ export class AccessWatchers {
   }
 
   add(range: WatchedRange, listener: Watcher['listener']): Unsubscribe {
-    const { start, end, reads, writes } = range;
-    const watcher = { start, end, reads, writes, listener };
+    const { start, end, reads, writes, skipsRepeats } = range;
+    const watcher = { start, end, reads, writes, skipsRepeats, listener };
     this.set([...this.watchers, watcher]);
     return () => this.set(this.watchers.filter((other) => other !== watcher));
+  }
+
+  wantsEveryRead(address: number, size: number): boolean {
+    for (const { start, end, reads, skipsRepeats } of this.watchers) {
+      if (reads && !skipsRepeats && address < end && address + size > start) return true;
+    }
+    return false;
   }
 
   report(access: Access): void {

@@ -21,4 +21,6 @@ export interface WatchedRange {
   end: number;
   reads: boolean;
   writes: boolean;
+  /** The watcher need not hear of every turn of a polling loop, so those may still be skipped. */
+  skipsRepeats?: boolean;
 }

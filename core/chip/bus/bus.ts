@@ -24,6 +24,8 @@ export class Bus {
   pc = 0;
   /** What went wrong with the last access. */
   fault: BusFault | undefined = undefined;
+  /** How many accesses have gone through the bus: a measure of the host's work, not part of the state. */
+  accesses = 0;
   readonly rom: Memory;
   readonly ram: Memory;
   readonly registers = new RegisterMap();
@@ -130,6 +132,12 @@ export class Bus {
     else if (this.isRegister(address)) this.registers.write(address, size, value);
   }
 
+  /** The cycle up to which loads from a register are all alike, short of an event or a write. 0 for anything else. */
+  steadyUntil(address: number, size: number): number {
+    if (!this.isRegister(address) || address & (size - 1) || this.watchers.wantsEveryRead(address, size)) return 0;
+    return this.registers.steadyUntil(address, size);
+  }
+
   /** Sets `window` to the code around `pc`, if that can be fetched without going through the bus. */
   openWindow(window: CodeWindow, pc: number, cycle: number, supervisor: boolean): boolean {
     const memory = this.memoryAt(pc);
@@ -165,6 +173,7 @@ export class Bus {
   }
 
   private refuses(address: number, size: AccessSize, kind: AccessKind): boolean {
+    this.accesses++;
     if (this.snoopers.active) this.snoopers.emit(address, size, kind, this.supervisor);
     this.fault = this.refusal(address, kind === 'write', this.supervisor);
     if (this.fault === undefined) return false;

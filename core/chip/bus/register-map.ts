@@ -49,6 +49,13 @@ export class RegisterMap {
     return ((value >>> shift) & ones(bytes)) >>> 0;
   }
 
+  /** See RegisterPort. */
+  steadyUntil(address: number, size: number): number {
+    const slot = this.slotAt(address - PERIPHERALS.base);
+    if (!slot || (size > slot.bytes && !slot.echoes)) return 0;
+    return slot.port.steadyUntil?.() ?? (slot.port.afterRead ? 0 : Infinity);
+  }
+
   write(address: number, size: AccessSize, value: number): void {
     const offset = address - PERIPHERALS.base;
     const slot = this.slotAt(offset);

@@ -54,7 +54,8 @@ function executeWithLiteral(cpu: Cpu, op: Op, opcode: number): void {
 }
 
 function executePrivileged(cpu: Cpu, op: Op, opcode: number): void {
-  const [x, register] = [opcode & 15, (opcode >> 4) & 31];
+  const x = opcode & 15;
+  const register = (opcode >> 4) & 31;
   if (!(cpu.psr & PSR.S)) cpu.raise(Vector.privilege);
   else if (op === Op.rte || op === Op.rfi) {
     const fast = op === Op.rfi;

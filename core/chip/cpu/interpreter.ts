@@ -30,7 +30,7 @@ const RAM_BASE = RAM.base;
 const ROM_END = ROM.size;
 const RAM_AT = LAYOUT.ram;
 const MARKS_AT = LAYOUT.ramMarks;
-const { carry: CARRY, jumps: JUMPS, pc: PC, clocksLeft: CLOCKS_LEFT, executed: EXECUTED } = CORE;
+const { carry: CARRY, jumps: JUMPS, pc: PC, clocksLeft: CLOCKS_LEFT, executed: EXECUTED, stored: STORED } = CORE;
 
 function isPlainRam(memory: DataView, offset: number, words: number, ramSize: number): boolean {
   if (offset & 3 || offset < 0 || offset > ramSize - 4 * words) return false;
@@ -207,6 +207,7 @@ export function interpret(
           const offset = (r[x] + 4 * y - RAM_BASE) | 0;
           if (offset & 3 || offset < 0 || offset >= ramSize || memory.getInt32(MARKS_AT + offset, true)) break run;
           memory.setInt32(RAM_AT + offset, r[(opcode >> 8) & 15]);
+          r[STORED] = 1;
           left--;
           break;
         }
@@ -214,6 +215,7 @@ export function interpret(
           const offset = (r[x] + 2 * y - RAM_BASE) | 0;
           if (offset & 1 || offset < 0 || offset >= ramSize || memory.getUint16(MARKS_AT + offset, true)) break run;
           memory.setInt16(RAM_AT + offset, r[(opcode >> 8) & 15]);
+          r[STORED] = 1;
           left--;
           break;
         }
@@ -221,6 +223,7 @@ export function interpret(
           const offset = (r[x] + y - RAM_BASE) | 0;
           if (offset < 0 || offset >= ramSize || memory.getUint8(MARKS_AT + offset)) break run;
           memory.setInt8(RAM_AT + offset, r[(opcode >> 8) & 15]);
+          r[STORED] = 1;
           left--;
           break;
         }
@@ -237,6 +240,7 @@ export function interpret(
             if (y & 1) memory.setInt32(RAM_AT + offset + 4 * word, r[first + word]);
             else r[first + word] = memory.getInt32(RAM_AT + offset + 4 * word);
           }
+          r[STORED] |= y & 1;
           left -= words;
           break;
         }

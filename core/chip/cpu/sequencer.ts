@@ -6,6 +6,7 @@ import { PSR, Vector } from '../registers/cpu';
 import { executeThroughBus } from './bus-instructions';
 import type { Cpu } from './cpu';
 import { type CodeWindow, type DataWindows, interpret, NO_DATA_WINDOWS, RAN_OUT } from './interpreter';
+import { PollingLoop } from './polling';
 import { NO_ENTRIES, Translator } from './translator/translator';
 import { CORE } from './workspace';
 
@@ -30,6 +31,7 @@ export class Sequencer {
   /** What to do at the next boundary instead of an instruction. OnCE halts the CPU this way. */
   intervention: (() => void) | undefined = undefined;
   readonly translator: Translator;
+  private readonly polling: PollingLoop;
   private readonly window: CodeWindow;
   /** A window on the one opcode of a careful step. */
   private readonly latch: CodeWindow;
@@ -40,6 +42,7 @@ export class Sequencer {
     private readonly interrupts: InterruptController,
   ) {
     this.translator = new Translator(cpu);
+    this.polling = new PollingLoop(cpu);
     this.window = { view: cpu.workspace.view, base: 0, start: 0, end: 0, fetchClocks: 1 };
     this.latch = { view: new DataView(new ArrayBuffer(2)), base: 0, start: 0, end: 0, fetchClocks: 1 };
   }
@@ -115,12 +118,25 @@ export class Sequencer {
       this.stepCarefully();
       return;
     }
-    const opcode = this.burst(window, bus.dataWindows(supervisor), Math.min(limit - cycles, LONGEST_BURST));
-    if (opcode === RAN_OUT) return;
-    this.scheduler.now = cpu.cycles;
-    cpu.raised = false;
-    bus.begin(cpu.cycles + window.fetchClocks, cpu.pc, supervisor);
-    executeThroughBus(cpu, opcode);
+    this.runWindow(limit, supervisor);
+  }
+
+  /** Runs until the deadline, the edge of the window, or an instruction that may change what the CPU should do next. */
+  private runWindow(limit: number, supervisor: boolean): void {
+    const { cpu, window, scheduler, polling } = this;
+    const data = cpu.bus.dataWindows(supervisor);
+    polling.forget();
+    while (cpu.cycles < limit && cpu.pc >= window.start && cpu.pc < window.end) {
+      const opcode = this.burst(window, data, Math.min(limit - cpu.cycles, LONGEST_BURST) | 0);
+      if (opcode === RAN_OUT) continue;
+      scheduler.now = cpu.cycles;
+      const harmless = supervisor && polling.skipAhead(opcode, limit);
+      scheduler.now = cpu.cycles;
+      cpu.raised = false;
+      cpu.bus.begin(cpu.cycles + window.fetchClocks, cpu.pc, supervisor);
+      executeThroughBus(cpu, opcode);
+      if (!harmless || cpu.raised || this.stopRequested || scheduler.next <= limit - 1) return;
+    }
   }
 
   /** Runs for up to `clocks`, and returns as the interpreter does. */

@@ -8,8 +8,17 @@ export const FRAME = { vector: 0, from: 1, target: 2, sp: 3, registers: 4, size:
 /** Stands in a frame's vector for a call. */
 export const CALL = -1;
 
-/** The words of `Workspace.core` that follow r0 to r15. */
-export const CORE = { carry: 16, jumps: 17, callDepth: 18, pc: 19, clocksLeft: 20, executed: 21, size: 32 } as const;
+/** The words of `Workspace.core` that follow r0 to r15. `stored` is set by any store that skips the bus. */
+export const CORE = {
+  carry: 16,
+  jumps: 17,
+  callDepth: 18,
+  pc: 19,
+  clocksLeft: 20,
+  executed: 21,
+  stored: 22,
+  size: 32,
+} as const;
 
 const WASM_PAGE = 65536;
 

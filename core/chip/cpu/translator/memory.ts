@@ -8,6 +8,7 @@ import { block, branch, type Code, get, i32, set, type Value, when } from './was
 
 const { add, sub, and, or, shl, shru, load, store } = i32;
 const [A, B] = [get(LOCAL.a), get(LOCAL.b)];
+const NOTE_STORE = store[4](0, LAYOUT.core + 4 * CORE.stored, 1);
 const DEPTH_AT = LAYOUT.core + 4 * CORE.callDepth;
 
 /** Changes a value that is in a local between big-endian and little-endian. */
@@ -49,6 +50,7 @@ export function translateStore(source: number, base: number, offset: number, siz
     when(misalignedOrOutsideRam(size), giveUp),
     when(load[size](A, LAYOUT.ramMarks), giveUp),
     store[size](A, LAYOUT.ram, swap(get(registerLocal(source)), size)),
+    NOTE_STORE,
   ];
 }
 
@@ -61,6 +63,7 @@ export function translateMultiple(first: number, count: number, base: number, wr
       words.map(({ offset }) => load[4](A, LAYOUT.ramMarks + offset)).reduce((marks, mark) => or(marks, mark)),
       giveUp,
     ),
+    write ? NOTE_STORE : [],
     words.map(({ local, offset }) =>
       write
         ? store[4](A, LAYOUT.ram + offset, swapWord(get(local)))
