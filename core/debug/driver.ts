@@ -11,7 +11,7 @@ export interface Found extends Halt {
 }
 
 /** The most clocks between looks at the allowance, fewer while tests make the board slow. */
-const LEG_CLOCKS = 65_536;
+const LEG_CLOCKS = 262_144;
 const TESTED_LEG_CLOCKS = 8192;
 /** A backward search looks at the last few clocks first, and then at ever longer stretches. */
 const FIRST_WINDOW = 1024;

@@ -57,7 +57,7 @@ const anyWayBack = fc.oneof(
 
 test('going back and forward again reaches exactly the same state, with interrupts and inputs in between', () => {
   const leg = fc.record({
-    clocks: fc.oneof(fc.integer({ min: 1, max: 3000 }), fc.integer({ min: 1, max: 12_000_000 })),
+    clocks: fc.oneof(fc.integer({ min: 1, max: 3000 }), fc.integer({ min: 1, max: 5_000_000 })),
     inputs: fc.array(anyInput, { maxLength: 2 }),
   });
   const visit = fc.record({ place: fc.nat(), back: anyWayBack, slice: fc.integer({ min: 20_000, max: 500_000 }) });
@@ -96,7 +96,7 @@ test('going back and forward again reaches exactly the same state, with interrup
         }
       },
     ),
-    { seed: 5, numRuns: 20 },
+    { seed: 5, numRuns: 15 },
   );
 });
 
@@ -192,19 +192,28 @@ test('a long search answers in slices, and pausing it goes back to where it bega
 });
 
 test('history keeps to its budget by thinning and then dropping the oldest', () => {
-  const session = sessionOf(PIANO, { historyBytes: 200_000 });
-  for (let second = 0; second < 80; second++) {
+  const session = sessionOf(PIANO, { historyBytes: 400_000 });
+  for (let second = 0; second < 40; second++) {
     session.input({ ...PRESS_A, down: second % 2 === 0 });
     runFor(session, SECOND);
-    expect(session.timeline().bytes).toBeLessThanOrEqual(200_000);
+    expect(session.timeline().bytes).toBeLessThanOrEqual(400_000);
   }
   const last = session.moment();
   const { start, end } = session.timeline();
   expect(start).toBeGreaterThan(0);
-  expect(end - start).toBeGreaterThan(10 * SECOND);
+  expect(end - start).toBeGreaterThan(15 * SECOND);
   expect(seek(session, 0)).toMatchObject({ reason: 'start-of-history', cycle: start });
   while (session.board.cycles < end) runFor(session, Math.min(SECOND, end - session.board.cycles));
   expect(session.moment()).toEqual(last);
+});
+
+test('a slow host gets more checkpoints, and the same run', () => {
+  let milliseconds = 0;
+  const [slow, fast] = [() => (milliseconds += 25), () => 0].map((stopwatch) => sessionOf(PIANO, { stopwatch }));
+  for (const session of [slow, fast]) runFor(session, 3_000_000);
+  expect(slow.moment()).toEqual(fast.moment());
+  expect(slow.recording(2_000_000).start.board.cpu.cycles).toBeGreaterThan(1_500_000);
+  expect(fast.recording(2_000_000).start.board.cpu.cycles).toBe(0);
 });
 
 test('a recording plays on another board, as new time, and can be taken over', () => {

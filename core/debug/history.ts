@@ -6,8 +6,8 @@ import type { Moment } from './recording';
 /** What checkpoints and inputs may hold together. Past it they are thinned, and then the oldest go. */
 export const HISTORY_BYTES = 80 * 2 ** 20;
 
-/** Work is about the time that it takes to simulate a stretch, in instructions. */
-export const CHECKPOINT_WORK = 4_000_000;
+/** Work is the time that it takes the host to simulate a stretch, in milliseconds. */
+export const CHECKPOINT_WORK = 25;
 /** Thinning never leaves a longer stretch than this to replay. */
 const MAX_GAP_WORK = 4 * CHECKPOINT_WORK;
 /** The checkpoints just before the present stay, so that a step back is quick. */

@@ -7,21 +7,15 @@ import type { CodeMap } from './code-map';
 import { perform, travels } from './commands';
 import { Driver, type Sliced } from './driver';
 import { ExpressionError } from './expression/problem';
-import { type Checkpoint, HISTORY_BYTES } from './history';
+import type { Checkpoint } from './history';
 import { Inspector } from './inspector';
 import { Profiler } from './profiler';
 import { Program } from './program';
 import { type Moment, momentOf, type Recording, returnTo } from './recording';
 import { Stack } from './stack';
-import { TimeMachine } from './time-machine';
+import { type HistoryOptions, TimeMachine } from './time-machine';
 import type { Halt } from './traps';
 import type { Activity, Breakpoint, BreakpointStatus, Command, Stop, Timeline } from './types';
-
-export interface SessionOptions {
-  historyBytes?: number;
-  /** Inputs that are yet to be played, and the cycle that they run to. */
-  future?: Omit<Recording, 'start'>;
-}
 
 /**
  * A board under the debugger, with its history. A command is started and then advanced in slices, so that whoever
@@ -43,12 +37,13 @@ export class Session {
 
   constructor(
     readonly board: Board,
-    { historyBytes = HISTORY_BYTES, future }: SessionOptions = {},
+    options: HistoryOptions = {},
+    future?: Omit<Recording, 'start'>,
   ) {
     board.chip.cpu.calls.enable();
     const stack = (): Stack => this.stack();
     this.program = new Program(board.image);
-    this.machine = new TimeMachine(board, historyBytes, future);
+    this.machine = new TimeMachine(board, options, future);
     this.profiler = new Profiler(board, this.code);
     this.driver = new Driver(board, this.machine, this.profiler);
     this.breakpoints = new Breakpoints(board, this.program, stack);
@@ -57,10 +52,10 @@ export class Session {
   }
 
   /** A session paused at the start of a recording, on a board made from the same image. */
-  static playing(board: Board, { start, inputs, end }: Recording): Session {
+  static playing(board: Board, { start, inputs, end }: Recording, options?: HistoryOptions): Session {
     for (const { input } of inputs) checkInput(board, input);
     returnTo(board, start);
-    return new Session(board, { future: { inputs, end } });
+    return new Session(board, options, { inputs, end });
   }
 
   get code(): CodeMap {

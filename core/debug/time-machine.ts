@@ -1,13 +1,24 @@
 import type { Board, RunResult } from '../board/board';
 import type { StampedInput } from '../board/inputs';
 import { Listeners } from '../sim/listeners';
-import { CHECKPOINT_WORK, type Checkpoint, History } from './history';
+import { CHECKPOINT_WORK, type Checkpoint, HISTORY_BYTES, History } from './history';
 import { InterruptCauses } from './interrupt-causes';
 import { momentOf, type Recording, returnTo } from './recording';
 import type { Timeline } from './types';
 
-/** A clock with the CPU asleep costs about this much of an instruction, when the peripherals are busy. */
-const WORK_PER_CLOCK = 0.25;
+/** However fast the board runs, checkpoints come this many clocks apart or less. */
+const MAX_CHECKPOINT_CLOCKS = 100_000_000;
+/** A cautious guess, for want of a stopwatch. */
+const CLOCKS_PER_MILLISECOND = 200_000;
+
+export interface HistoryOptions {
+  historyBytes?: number;
+  /**
+   * The host's time in milliseconds. One program can cost a hundred times as much to simulate as another, so this spaces
+   * the checkpoints to keep a step back quick. It has no effect on the board.
+   */
+  stopwatch?: () => number;
+}
 
 /**
  * Moves a board through time. The board is deterministic, so an earlier moment is a checkpoint and the recorded inputs
@@ -23,19 +34,22 @@ export class TimeMachine {
   end: number;
   /** The latest cycle simulated. It is short of `end` in a recording that has not been played through. */
   private reached: number;
+  private readonly stopwatch: () => number;
+  private work = 0;
   private inputsApplied = 0;
   private feeding = false;
   private branchedAt?: number;
 
   constructor(
     private readonly board: Board,
-    budgetBytes: number,
+    { historyBytes = HISTORY_BYTES, stopwatch }: HistoryOptions,
     future?: Omit<Recording, 'start'>,
   ) {
     this.reached = board.cycles;
     this.end = Math.max(board.cycles, future?.end ?? 0, future?.inputs.at(-1)?.cycle ?? 0);
+    this.stopwatch = stopwatch ?? (() => board.cycles / CLOCKS_PER_MILLISECOND);
     this.causes = new InterruptCauses(board);
-    this.history = new History(this.mark(), budgetBytes);
+    this.history = new History(this.mark(), historyBytes);
     for (const input of future?.inputs ?? []) this.history.record(input);
     board.onInput((stamped) => this.record(stamped));
     this.feed();
@@ -44,6 +58,8 @@ export class TimeMachine {
   /** Runs towards `limit`, stopping sooner at a recorded input or where replayed time becomes new. */
   run(limit: number): RunResult {
     const { board, history } = this;
+    const from = board.cycles;
+    const started = this.stopwatch();
     const nextInput = history.input(this.inputsApplied)?.cycle ?? Infinity;
     const until = Math.min(limit, nextInput, this.replaying ? this.reached : Infinity);
     // A recording goes on past the end of the program if, say, the board was then reset.
@@ -52,7 +68,7 @@ export class TimeMachine {
     this.reached = Math.max(this.reached, board.cycles);
     this.end = Math.max(this.end, board.cycles);
     this.replaying = board.cycles < this.reached;
-    if (this.work - history.before(board.cycles).work >= CHECKPOINT_WORK) this.checkpoint();
+    this.addWork(from, this.stopwatch() - started);
     return result;
   }
 
@@ -75,6 +91,7 @@ export class TimeMachine {
     this.replaying = true;
     returnTo(this.board, checkpoint.moment);
     this.causes.byDepth = { ...checkpoint.causes };
+    this.work = checkpoint.work;
     this.inputsApplied = checkpoint.inputCount;
     this.feed();
     this.replaying = this.board.cycles < this.reached;
@@ -105,8 +122,13 @@ export class TimeMachine {
     return { start: moment, inputs: this.history.inputsFrom(inputCount), end: this.end };
   }
 
-  private get work(): number {
-    return this.board.instructions + this.board.cycles * WORK_PER_CLOCK;
+  /** Counts the work since the checkpoint before, and makes a new one when there has been enough. */
+  private addWork(from: number, milliseconds: number): void {
+    const { cycles } = this.board;
+    const last = this.history.before(cycles);
+    const least = (CHECKPOINT_WORK * (cycles - from)) / MAX_CHECKPOINT_CLOCKS;
+    this.work = last.cycle > from ? last.work : this.work + Math.max(milliseconds, least);
+    if (this.work - last.work >= CHECKPOINT_WORK) this.checkpoint();
   }
 
   /** Applies the recorded inputs that are due. */

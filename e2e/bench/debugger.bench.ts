@@ -8,7 +8,7 @@ import type { Bench } from './harness';
 
 /** As the page's worker slices a run. */
 const SLICE = 250_000;
-const TIMED_CLOCKS = 100_000_000;
+const TIMED_CLOCKS = 200_000_000;
 
 /** The worst that a program can do to the history: it never sleeps, and changes all of the RAM again and again. */
 const SCRIBBLER = `
@@ -29,6 +29,10 @@ int main(void) {
     EPDR = 0;
   }
 }`;
+
+function sessionFor(image: Image): Session {
+  return new Session(new Board(image), { stopwatch: () => performance.now() });
+}
 
 /** Gives the longest slice, in milliseconds. */
 function run(session: Session, clocks: number, command: Command = { type: 'continue' }): number {
@@ -74,7 +78,7 @@ async function speed(bench: Bench): Promise<void> {
     while (board.cycles < TIMED_CLOCKS) board.runFor(SLICE);
   };
   const debugged = (prepare?: (session: Session) => unknown) => (): void => {
-    const session = new Session(new Board(image));
+    const session = sessionFor(image);
     prepare?.(session);
     run(session, TIMED_CLOCKS);
     if (session.board.cycles < TIMED_CLOCKS) throw new Error(`The run stopped early: ${session.stop?.message}`);
@@ -102,7 +106,7 @@ async function speed(bench: Bench): Promise<void> {
 function sessionRunning(name: string, text: string): Session {
   const { image } = build([{ name, text }]);
   if (!image) throw new Error(`${name} did not build.`);
-  return new Session(new Board(image));
+  return sessionFor(image);
 }
 
 function timeOf(session: Session, command: Command): number {

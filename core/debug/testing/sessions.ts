@@ -1,12 +1,13 @@
 import { Board } from '../../board/board';
 import { fixtureImage } from '../../image/dwarf/testing/images';
 import { assembleProgram } from '../../toolchain/testing/assemble';
-import { Session, type SessionOptions } from '../session';
+import { Session } from '../session';
+import type { HistoryOptions } from '../time-machine';
 import type { BreakpointTarget, Command, Step, Stop } from '../types';
 
 export const PIANO = 'firmware/piano.elf';
 
-export function sessionOf(path: string, options?: SessionOptions): Session {
+export function sessionOf(path: string, options?: HistoryOptions): Session {
   return new Session(new Board(fixtureImage(path)), options);
 }
 
