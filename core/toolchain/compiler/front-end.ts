@@ -42,9 +42,11 @@ export function runStages(source: SourceFile, options: FrontEndOptions, library 
 /** Looks a name up in the standard headers, so that their declarations need no second copy in the compiler. */
 function libraryOf({ findInclude }: FrontEndOptions): Library {
   const checked = new Map<string, Stages>();
+  let files: (SourceFile | undefined)[] | undefined;
   return (name) => {
-    for (const header of STANDARD_HEADERS) {
-      const file = findInclude(header, '', true)?.file;
+    files ??= STANDARD_HEADERS.map((header) => findInclude(header, '', true)?.file);
+    for (const [index, header] of STANDARD_HEADERS.entries()) {
+      const file = files[index];
       if (!file?.text.includes(name)) continue;
       const stages = checked.get(header) ?? runStages(file, { findInclude }, () => undefined);
       checked.set(header, stages);

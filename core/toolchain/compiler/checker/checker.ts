@@ -180,7 +180,7 @@ export class Checker {
     this.reporter.abandon(at, `this chain of operators or of 'else if' is longer than the limit of ${limit}; split it`);
   }
 
-  ascend(): void {
-    this.depth--;
+  ascend(levels = 1): void {
+    this.depth -= levels;
   }
 }

@@ -6,7 +6,7 @@ import { type BitField, isArithmetic, isScalar, type PointerType, type Type } fr
 import { convert, faulty, isNullPointer } from './build';
 import type { Checker } from './checker';
 import { quoted } from './type-names';
-import { compatibleUnqualified, isBool, isFaulty, qualifiersOf } from './type-rules';
+import { compatibleUnqualified, isBool, isFaulty, qualifiersOf, unqualified } from './type-rules';
 
 export interface Target {
   type: Type;
@@ -21,7 +21,7 @@ export function convertForAssignment(checker: Checker, value: Expression, target
   const { type: from, at } = value;
   const { type: to } = target;
   const mismatch = (hint = ''): string =>
-    `${target.role()} should be ${quoted(to)}, but this is ${quoted(from)}${hint}`;
+    `${target.role()} should be ${quoted(unqualified(to))}, but this is ${quoted(unqualified(from))}${hint}`;
   if (isFaulty(from) || isFaulty(to)) return faulty(at);
   if (isArithmetic(from) && isArithmetic(to)) warnIfChanged(checker, value, target);
   else if (from.kind === 'pointer' && to.kind === 'pointer') {
@@ -68,7 +68,7 @@ function warnIfChanged(checker: Checker, value: Expression, { type, bitField }: 
   const magnitude = BigInt.asIntN(bitsOf(value.type), value.value);
   if ((magnitude < 0n ? ~magnitude : magnitude) >> BigInt(bits) === 0n) return;
   const kept = type.signed ? BigInt.asIntN(bits, value.value) : BigInt.asUintN(bits, value.value);
-  const room = bitField ? `a field of ${bits} bits` : quoted({ ...type, const: false, volatile: false });
+  const room = bitField ? `a field of ${bits} bits` : quoted(unqualified(type));
   checker.warn(value.at, `${value.value} does not fit in ${room}, so it becomes ${kept}`);
 }
 

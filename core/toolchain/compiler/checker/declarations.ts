@@ -6,21 +6,21 @@ import { whereIs } from '../reporter';
 import type { Block, Global, Local } from '../tree';
 import { alignOf, hasVariableSize, type Type } from '../types';
 import { type DeclaredAttributes, readAttributes, type Subject } from './attributes';
-import { bitFieldOf, promotedType, sizeExpression } from './build';
+import { sizeExpression } from './build';
 import type { Checker } from './checker';
 import { resolveDeclarator } from './declarators';
-import { checkValue, constantInteger } from './expressions';
+import { constantInteger } from './expressions';
 import { initialiseLocal } from './initial-values';
 import { declareLinked, symbolFor } from './linkage';
 import { declareName, incompleteText } from './names';
-import { hasWord, resolveSpecifiers, type Specified } from './specifiers';
+import { resolveSpecifiers, type Specified } from './specifiers';
 import { initialiseStatic, unlinkedObject } from './static-data';
-import { isComplete, qualified, unqualified } from './type-rules';
+import { isComplete } from './type-rules';
 
 const STACK_ALIGNMENT = 8;
 
 /** One name of a declaration, with all that is said about it. */
-interface Declared extends DeclaredItem {
+interface Declared extends Pick<DeclaredItem, 'asmName' | 'initialiser'> {
   name: Token;
   type: Type;
   specified: Specified;
@@ -59,12 +59,11 @@ function checkItem(checker: Checker, specified: Specified, item: DeclaredItem): 
   const { declarator, initialiser } = item;
   const { name } = declarator;
   const { storage, syntax } = specified;
-  const base = hasWord(syntax.words, '__auto_type') ? inferType(checker, specified, item) : specified.type;
-  const { type } = evaluatingLengths(checker, () => resolveDeclarator(checker, base, declarator));
+  const { type } = evaluatingLengths(checker, () => resolveDeclarator(checker, specified.type, declarator));
   if (!name) return;
   const subject = subjectOf(checker, type, specified);
   const attributes = readAttributes(checker, [...syntax.attributes, ...declarator.attributes], subject);
-  const declared: Declared = { ...item, name, type, specified, attributes };
+  const declared: Declared = { asmName: item.asmName, initialiser, name, type, specified, attributes };
 
   if (subject !== 'local variable' && (storage === 'auto' || storage === 'register')) {
     checker.error(name, `only a variable inside a function can be '${storage}'`);
@@ -79,15 +78,6 @@ function checkItem(checker: Checker, specified: Specified, item: DeclaredItem): 
   else if (subject === 'static variable' && storage === 'static' && !checker.atFileScope)
     declareLocalStatic(checker, declared);
   else declareGlobal(checker, declared);
-}
-
-/** GNU's `__auto_type x = value`. */
-function inferType(checker: Checker, { type }: Specified, { declarator, initialiser }: DeclaredItem): Type {
-  if (!initialiser || initialiser.kind === 'list' || declarator.derivations.length > 0) {
-    return checker.error(declarator.at, "write '__auto_type name = value'").type;
-  }
-  const value = checker.unevaluatedIf(true, () => checkValue(checker, initialiser));
-  return qualified(bitFieldOf(value) ? promotedType(value) : unqualified(value.type), type);
 }
 
 function declareTypedef(checker: Checker, { name, type, specified, attributes }: Declared): void {

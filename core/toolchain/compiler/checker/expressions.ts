@@ -1,6 +1,13 @@
 // Gives each kind of expression to its rule (C11 6.5).
 import type * as syntax from '../parser/syntax';
-import { readCharacter, readNumber, readString } from '../preprocessor/literals';
+import {
+  type FloatLiteral,
+  type IntegerLiteral,
+  readCharacter,
+  readNumber,
+  readString,
+} from '../preprocessor/literals';
+import type { Token } from '../preprocessor/token';
 import type { Expression } from '../tree';
 import { alignOf, hasVariableSize, isScalar, UNSIGNED } from '../types';
 import * as build from './build';
@@ -70,9 +77,9 @@ function applyRule(checker: Checker, node: syntax.Expression): Expression {
     case 'name':
       return checkName(checker, at);
     case 'number':
-      return { ...readNumber(at, checker.reporter), at };
+      return literal(readNumber(at, checker.reporter), at);
     case 'character':
-      return { ...readCharacter(at, checker.reporter), at };
+      return literal(readCharacter(at, checker.reporter), at);
     case 'string':
       return checkString(checker, node);
     case 'prefix':
@@ -110,6 +117,10 @@ function applyRule(checker: Checker, node: syntax.Expression): Expression {
       checker.mutedIf(true, () => node.partial && checkExpression(checker, node.partial));
       return build.faulty(at);
   }
+}
+
+function literal({ kind, type, value }: IntegerLiteral | FloatLiteral, at: Token): Expression {
+  return kind === 'integer' ? { kind, type, at, value } : { kind, type, at, value };
 }
 
 function checkString(checker: Checker, { at, parts }: syntax.ExpressionOf<'string'>): Expression {

@@ -92,12 +92,13 @@ function declareOldStyle(
         const specified = resolveSpecifiers(checker, specifiers);
         return items.map(({ declarator }) => declareParameter(checker, specified, declarator));
       });
+      const listed = new Set<string | undefined>(names.map(({ text }) => text));
+      const byName = new Map(typed.map((local) => [local.name, local]));
       for (const local of typed) {
-        if (!names.some(({ text }) => text === local.name))
-          checker.error(local.at, `'${local.name}' is not in the list of parameters`);
+        if (!listed.has(local.name)) checker.error(local.at, `'${local.name}' is not in the list of parameters`);
       }
       return names.map((name): Local => {
-        const found = typed.find((local) => local.name === name.text);
+        const found = byName.get(name.text);
         const local: Local = found ?? {
           storage: 'automatic',
           name: name.text,

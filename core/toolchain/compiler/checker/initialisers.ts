@@ -156,7 +156,8 @@ class Flattener {
     if (type.kind !== 'array') {
       const target = { type, bitField: part.bitField, role: () => `the value for ${this.name}` };
       this.add({
-        ...part,
+        offset: part.offset,
+        bitField: part.bitField,
         type: unqualified(type),
         value: convertForAssignment(checker, readValue(checker, decay(value)), target),
       });

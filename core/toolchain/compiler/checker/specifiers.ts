@@ -21,7 +21,7 @@ export interface Specified {
 /** Each spelling with its words in alphabetical order. */
 const BASIC = new Map<string, types.Type>([
   ['void', types.VOID],
-  ['__auto_type', FAULTY],
+
   ['_Bool', types.BOOL],
   ['char', types.CHAR],
   ['char signed', types.SIGNED_CHAR],

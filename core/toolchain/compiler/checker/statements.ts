@@ -2,7 +2,7 @@
 import { wrap } from '../constants';
 import type * as syntax from '../parser/syntax';
 import { whereIs } from '../reporter';
-import type { Block, Expression, Label, Statement } from '../tree';
+import type { Block, Expression, Label, Statement, StatementOf } from '../tree';
 import { VOID } from '../types';
 import { warnOfAssignment, warnOfEmptyBody, warnOfLocalAddress, warnOfNoEffect } from '../warnings/statements';
 import { checkAsm } from './asm';
@@ -106,15 +106,28 @@ function checkEffect(checker: Checker, node: syntax.Expression): Expression {
   return value;
 }
 
+/** A chain of `else if` is checked in a loop, to spare the stack. */
 function checkIf(checker: Checker, state: FunctionState, node: syntax.StatementOf<'if'>): void {
-  warnOfAssignment(checker, node.condition, false);
-  const condition = checkCondition(checker, node.condition);
-  const known = build.truthOf(condition);
-  const branch = (body: syntax.Statement, taken: boolean): Statement =>
-    checker.unevaluatedIf(known === !taken, () => checkBody(checker, state, body));
-  const whenTrue = branch(node.whenTrue, true);
-  const whenFalse = node.whenFalse && branch(node.whenFalse, false);
-  state.emit({ kind: 'if', at: node.at, condition, whenTrue, whenFalse });
+  function checkBranch({ at, condition: written, whenTrue: body }: syntax.StatementOf<'if'>): StatementOf<'if'> {
+    warnOfAssignment(checker, written, false);
+    const condition = checkCondition(checker, written);
+    const whenTrue = checker.unevaluatedIf(build.truthOf(condition) === false, () => checkBody(checker, state, body));
+    return { kind: 'if', at, condition, whenTrue };
+  }
+  let last = checkBranch(node);
+  state.emit(last);
+  let rest = node.whenFalse;
+  let links = 0;
+  for (; rest?.kind === 'if'; rest = rest.whenFalse, links++) {
+    checker.descend(rest.at);
+    last.whenFalse = checkBranch(rest);
+    last = last.whenFalse;
+  }
+  last.whenFalse = checker.unevaluatedIf(
+    build.truthOf(last.condition) === true,
+    () => rest && checkBody(checker, state, rest),
+  );
+  checker.ascend(links);
 }
 
 function checkLoop(checker: Checker, state: FunctionState, node: syntax.StatementOf<'loop'>): void {

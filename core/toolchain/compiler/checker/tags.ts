@@ -96,6 +96,13 @@ function addFields(checker: Checker, { specifiers, items, at }: Declaration, pac
   if (items.length > 0) return;
   const { named, attributes } = specifiers;
   if (named?.kind === 'record' && !named.tag) {
+    const inner = specified.type.kind === 'record' ? [...membersByName(specified.type.record).values()] : [];
+    if (inner.some(({ path }) => path.length > LIMITS.anonymousNesting)) {
+      checker.reporter.abandon(
+        at,
+        `anonymous members are nested more deeply than the limit of ${LIMITS.anonymousNesting} levels`,
+      );
+    }
     fields.push({ type: specified.type, at, packed, align: readAttributes(checker, attributes, 'member').align });
   } else if (named?.kind !== 'enum') checker.warn(at, 'this member has no name, so it is left out');
 }

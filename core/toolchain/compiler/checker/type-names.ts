@@ -1,7 +1,10 @@
 import type { FunctionType, Qualifiers, Type } from '../types';
 
+/** Parameter lists within parameter lists that are spelled out. */
+const MOST_NESTED_LISTS = 2;
+
 /** A type as C would declare `name` with it. */
-export function declarationText(type: Type, name = ''): string {
+export function declarationText(type: Type, name = '', depth = 0): string {
   const declare = (base: string): string => `${qualifierText(type, type.typedef?.type)}${base} ${name}`.trimEnd();
   if (type.typedef) return declare(type.typedef.name);
   switch (type.kind) {
@@ -17,12 +20,16 @@ export function declarationText(type: Type, name = ''): string {
       const { target } = type;
       const pointer = `*${qualifierText(type)}${name}`.trimEnd();
       const needsBrackets = !target.typedef && (target.kind === 'array' || target.kind === 'function');
-      return declarationText(target, needsBrackets ? `(${pointer})` : pointer);
+      return declarationText(target, needsBrackets ? `(${pointer})` : pointer, depth);
     }
     case 'array':
-      return declarationText(type.element, `${name}[${type.variableLength ? '*' : (type.length ?? '')}]`);
+      return declarationText(type.element, `${name}[${type.variableLength ? '*' : (type.length ?? '')}]`, depth);
     case 'function':
-      return declarationText(type.returns, `${name}(${parameterText(type)})`);
+      return declarationText(
+        type.returns,
+        `${name}(${depth < MOST_NESTED_LISTS ? parameterText(type, depth + 1) : '...'})`,
+        depth,
+      );
   }
 }
 
@@ -35,10 +42,10 @@ function qualifierText(type: Qualifiers, implied: Qualifiers = {}): string {
   return (type.const && !implied.const ? 'const ' : '') + (type.volatile && !implied.volatile ? 'volatile ' : '');
 }
 
-function parameterText({ parameters, parameterNames, variadic, prototyped }: FunctionType): string {
+function parameterText({ parameters, parameterNames, variadic, prototyped }: FunctionType, depth: number): string {
   if (parameters.length === 0) return prototyped ? 'void' : '';
   return (
-    parameters.map((type, index) => declarationText(type, parameterNames?.[index])).join(', ') +
+    parameters.map((type, index) => declarationText(type, parameterNames?.[index], depth)).join(', ') +
     (variadic ? ', ...' : '')
   );
 }

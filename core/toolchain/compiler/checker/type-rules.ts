@@ -47,16 +47,24 @@ export function qualified(type: Type, added: Qualifiers): Type {
     : { ...type, const: type.const || added.const, volatile: type.volatile || added.volatile };
 }
 
-export function unqualified<T extends Type>(type: T): T {
+/** A table of constants would otherwise make a copy of its element's type for each value. */
+const unqualifiedTypes = new WeakMap<Type, Type>();
+
+export function unqualified(type: Type): Type {
   if (type.kind === 'array') return { ...type, element: unqualified(type.element) };
   if (!type.const && !type.volatile) return type;
-  const named = type.typedef?.type;
-  return {
-    ...type,
-    const: false,
-    volatile: false,
-    typedef: named?.const || named?.volatile ? undefined : type.typedef,
-  };
+  let plain = unqualifiedTypes.get(type);
+  if (!plain) {
+    const named = type.typedef?.type;
+    plain = {
+      ...type,
+      const: false,
+      volatile: false,
+      typedef: named?.const || named?.volatile ? undefined : type.typedef,
+    };
+    unqualifiedTypes.set(type, plain);
+  }
+  return plain;
 }
 
 const PROMOTED = [INT, UNSIGNED, LONG, UNSIGNED_LONG, LONG_LONG, UNSIGNED_LONG_LONG];
@@ -145,9 +153,16 @@ export function composite(earlier: Type, later: Type): Type {
   return { ...known, element: composite(earlier.element, later.element) };
 }
 
-/** How many pointers, arrays and functions a type is made of. */
+const levelsOfLists = new WeakMap<Type[], number>();
+
+/** How many typedefs, pointers, arrays and functions a type is made of, along its longest branch. */
 export function levelsOf(type: Type): number {
+  if (type.typedef) return 1 + levelsOf(type.typedef.type);
   if (type.kind === 'pointer') return 1 + levelsOf(type.target);
   if (type.kind === 'array') return 1 + levelsOf(type.element);
-  return type.kind === 'function' ? 1 + levelsOf(type.returns) : 0;
+  if (type.kind !== 'function') return 0;
+  const { parameters, returns } = type;
+  const deepest = levelsOfLists.get(parameters) ?? parameters.reduce((most, each) => Math.max(most, levelsOf(each)), 0);
+  levelsOfLists.set(parameters, deepest);
+  return 1 + Math.max(deepest, levelsOf(returns));
 }

@@ -22,7 +22,10 @@ import type {
 /** translation-unit: { declaration | function-definition | static-assertion | asm | ';' } */
 export function translationUnit(parser: Parser): ExternalItem[] {
   const items: ExternalItem[] = [];
+  let faultsBeforeItem = 0;
   function externalItem(): void {
+    faultsBeforeItem = parser.faults;
+    parser.suspectBrace = undefined;
     if (parser.accept(';')) return;
     const at = parser.peek();
     if (at.text === '_Static_assert') items.push(staticAssertion(parser));
@@ -36,8 +39,8 @@ export function translationUnit(parser: Parser): ExternalItem[] {
   for (;;) {
     parser.itemsOfBlock(externalItem, true);
     if (parser.atEnd) return items;
-    const brace = parser.take();
-    if (parser.faults === 0) parser.reporter.error(brace, "this '}' has no '{' to close");
+    if (parser.faults === faultsBeforeItem) parser.complain(parser.peek(), "this '}' has no '{' to close");
+    parser.take();
   }
 }
 

@@ -18,14 +18,18 @@ export function declarator(parser: Parser, needsName: boolean): Declarator {
   const pointers: Derivation[] = [];
   while (parser.sees('*')) pointers.push({ kind: 'pointer', at: parser.take(), qualifiers: qualifiers(parser, list) });
 
+  const suffixes: Derivation[] = [];
   let inner: Declarator | undefined;
   let name: Token | undefined;
   if (parser.sees('(') && (needsName || !startsParameters(parser))) {
     inner = parser.bracketed('(', () => declarator(parser, needsName));
     name = inner.name;
-  } else if (needsName || parser.peek().kind === 'name') name = expectDeclaredName(parser);
+  } else if (needsName || parser.peek().kind === 'name') {
+    if (parser.sees('[')) parser.complain(parser.peek(), "in C the brackets go after the name, as in 'int values[10]'");
+    while (parser.sees('[')) suffixes.push(array(parser));
+    name = parser.expectName('a name');
+  }
 
-  const suffixes: Derivation[] = [];
   while (parser.sees('[') || parser.sees('(')) suffixes.push(parser.sees('[') ? array(parser) : parameters(parser));
   return {
     at: name ?? at,
@@ -33,11 +37,6 @@ export function declarator(parser: Parser, needsName: boolean): Declarator {
     derivations: [...pointers, ...suffixes.reverse(), ...(inner?.derivations ?? [])],
     attributes: [...list, ...(inner?.attributes ?? []), ...attributes(parser)],
   };
-}
-
-function expectDeclaredName(parser: Parser): Token | undefined {
-  if (parser.sees('[')) parser.fail(parser.peek(), "in C the brackets go after the name, as in 'int values[10]'");
-  return parser.expectName('a name');
 }
 
 function startsParameters(parser: Parser): boolean {
@@ -79,10 +78,11 @@ function parameters(parser: Parser): ParameterList {
       list.variadic = declared.length > 0 && parser.accept('...') !== undefined;
       if (list.variadic) break;
       const name = parser.peek();
-      if (name.kind === 'name' && !startsSpecifiers(parser) && !startsUnknownType(parser)) {
-        parser.fail(name, `each parameter needs a type of its own, as in 'int ${name.text}'`);
-      }
-      declared.push(typeName(parser));
+      const lacksType = name.kind === 'name' && !startsSpecifiers(parser) && !startsUnknownType(parser);
+      if (lacksType) parser.complain(name, `each parameter needs a type of its own, as in 'int ${name.text}'`);
+      declared.push(
+        lacksType ? { ...declared[declared.length - 1], declarator: declarator(parser, true) } : typeName(parser),
+      );
       parser.declare(declared[declared.length - 1].declarator.name);
     } while (parser.accept(','));
     return declared;

@@ -133,7 +133,7 @@ function primary(parser: Parser): Expression {
     return parser.bracketed('(', () =>
       parser.sees('{')
         ? { kind: 'statements', at, block: block(parser) }
-        : { ...expression(parser), parenthesised: true },
+        : Object.assign(expression(parser), { parenthesised: true }),
     );
   }
   if (parser.accept('_Generic')) return parser.bracketed('(', () => genericSelection(parser, at));

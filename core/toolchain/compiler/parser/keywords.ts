@@ -4,7 +4,7 @@ function words(list: string): ReadonlySet<string> {
 
 export const STORAGE_CLASSES = words('typedef extern static auto register');
 export const QUALIFIERS = words('const volatile restrict');
-export const BASIC_TYPES = words('void char short int long float double signed unsigned _Bool __auto_type');
+export const BASIC_TYPES = words('void char short int long float double signed unsigned _Bool');
 export const STATEMENT_KEYWORDS = words('if else switch case default while do for break continue goto return asm');
 
 /** The specifiers that are a single word. */
@@ -35,6 +35,7 @@ const UNSUPPORTED_FEATURES: Readonly<Record<string, string>> = {
   'complex numbers are not supported': '_Complex _Imaginary __complex__ __real__ __imag__',
   'atomic types are not supported; use volatile, and disable interrupts around each change': '_Atomic',
   'thread-local storage is not supported: there is only one thread': '_Thread_local __thread',
+  'this is not supported; use typeof': '__auto_type',
   'local labels are not supported': '__label__',
   'this type is not supported': '__int128 __float128 _Float16 _Float128 _Decimal32 _Decimal64 _Decimal128',
 };

@@ -11,6 +11,13 @@ import { refine } from './tokens';
 
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
 
+/** `#define N 10;` and `#define N = 10` go wrong only where the macro is used. */
+function macroSlip({ macro, text }: Token): string | undefined {
+  return macro && (text === ';' || text === '=')
+    ? `the macro '${macro}' puts a '${text}' here; take it out of the #define`
+    : undefined;
+}
+
 export class Parser {
   /** How many times the grammar has been broken, not counting a missing semicolon. */
   faults = 0;
@@ -18,10 +25,14 @@ export class Parser {
   readonly packings = new Map<Token, number>();
   /** Functions met inside a function, which most likely lacks its closing brace. */
   readonly strayFunctions: FunctionDefinition[] = [];
+  /** The function's first `{` whose `}` is indented less than its line, and so may be meant for an outer one. */
+  suspectBrace: Token | undefined;
   private readonly tokens: Token[] = [];
+  private lineStart = 1;
   private index = 0;
   /** While lost, the end token that stands in for all others. */
   private lostAt: Token | undefined;
+  private lastFault: Token | undefined;
   private depth = 0;
   /** Whether each name in scope is a typedef, which the grammar depends on. */
   private readonly scopes = [new Map([['__builtin_va_list', true]])];
@@ -47,6 +58,11 @@ export class Parser {
     return this.peek().kind === 'end';
   }
 
+  /** The column at which the line of the next token starts. */
+  get indent(): number {
+    return this.peek().startsLine ? this.peek().column : this.lineStart;
+  }
+
   get previous(): Token {
     return this.tokens[Math.max(this.index - 1, 0)];
   }
@@ -62,6 +78,7 @@ export class Parser {
   take(): Token {
     const token = this.peek();
     if (token.kind !== 'end') this.index++;
+    if (token.startsLine) this.lineStart = token.column;
     return token;
   }
 
@@ -100,12 +117,21 @@ export class Parser {
     this.fail({ ...at, macro: undefined }, `expected ${what} before ${found}${hint}`);
   }
 
-  fail(at: Token, message: string): void {
+  /** Reports a fault, unless it is an echo: of a stray token's own message, or of a fault just before it. */
+  complain(at: Token, message: string): void {
     if (this.lost) return;
-    // A stray token has had its own message.
-    if (this.peek().kind !== 'stray') this.reporter.error(at, message);
+    const next = this.peek();
+    const isEcho = next.kind === 'stray' || (this.lastFault?.line === next.line && this.lastFault.file === next.file);
+    const slip = macroSlip(next);
+    if (!isEcho) this.reporter.error(slip ? { ...next, macro: undefined } : at, slip ?? message);
     this.faults++;
-    this.lostAt = tokenAt(this.peek(), 'end', '');
+    this.lastFault = next;
+  }
+
+  /** Reports a fault that leaves the parser lost. */
+  fail(at: Token, message: string): void {
+    this.complain(at, message);
+    this.lostAt ??= tokenAt(this.peek(), 'end', '');
   }
 
   /** Reads `open`, the contents and its partner. After an error among them, goes on from the partner if there is one. */
@@ -182,8 +208,8 @@ export class Parser {
     const stops = open === '{' ? [';'] : this.tokens[start - 1]?.text === 'for' ? ['{', '}'] : [';', '{', '}'];
     let depth = 0;
     for (let at = start; at < this.tokens.length; at++) {
-      const { text, kind } = this.tokens[at];
-      if (at >= this.index && (stops.includes(text) || kind === 'stray')) break;
+      const { text, kind, macro } = this.tokens[at];
+      if (at >= this.index && ((stops.includes(text) && !macro) || kind === 'stray')) break;
       if (text === open) depth++;
       else if (text === CLOSERS[open] && --depth <= 0 && at >= this.index) return at;
     }
@@ -195,7 +221,11 @@ export class Parser {
     for (let depth = 0; !this.atEnd; ) {
       const { text, startsLine } = this.peek();
       const startsItem = startsLine && (STATEMENT_KEYWORDS.has(text) || SPECIFIER_KEYWORDS.has(text));
-      if (depth === 0 && (text === '}' || (this.index > start && (startsItem || (text === '{' && !skipsBlocks)))))
+      if (
+        depth === 0 &&
+        (text === '}' ||
+          (this.index > start && (startsItem || (text === '{' && !skipsBlocks && this.previous.text !== '='))))
+      )
         return;
       if (text === '{') depth++;
       if (text === '}') depth--;

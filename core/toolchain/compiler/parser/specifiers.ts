@@ -1,3 +1,4 @@
+import { LIMITS } from '../limits';
 import { memberDeclaration, staticAssertion } from './declarations';
 import { argumentList, conditional, expression, typeOrValue } from './expressions';
 import { BASIC_TYPES, SPECIFIER_KEYWORDS, SPECIFIER_WORDS } from './keywords';
@@ -33,6 +34,9 @@ export function specifiers(parser: Parser, needsType = false): Specifiers {
     // What follows `struct {...}` on a new line, where the semicolon was forgotten, is the next declaration.
     const isNextDeclaration = result.named && at.startsLine && BASIC_TYPES.has(at.text);
     if (isNextDeclaration) return result;
+    if (result.words.length + result.attributes.length > LIMITS.specifiers) {
+      parser.reporter.abandon(at, `this declaration has more than the limit of ${LIMITS.specifiers} specifiers`);
+    }
     if (SPECIFIER_WORDS.has(at.text)) result.words.push(parser.take());
     else if (at.text === '__attribute__') result.attributes.push(...attributes(parser));
     else if (parser.accept('_Alignas')) result.attributes.push({ name: at, args: argumentList(parser) });

@@ -10,12 +10,15 @@ import type { Asm, AsmOperand, Block, Expression, Label, Statement, StatementOf 
 /** block: '{' { block-item } '}' */
 export function block(parser: Parser): Block {
   const at = parser.peek();
+  const { indent } = parser;
   const items: Statement[] = [];
   parser.expect('{');
   parser.nested(() => parser.scoped(() => parser.itemsOfBlock(() => items.push(blockItem(parser)), false)));
   const end = parser.peek();
-  if (!parser.accept('}') && !parser.lost && parser.strayFunctions.length === 0) {
-    if (parser.faults++ === 0) parser.reporter.error(at, "this '{' is never closed: a '}' is missing somewhere below");
+  if (parser.accept('}')) {
+    if (end.startsLine && end.column < indent) parser.suspectBrace ??= at;
+  } else if (!parser.lost && parser.strayFunctions.length === 0 && parser.faults++ === 0) {
+    parser.reporter.error(parser.suspectBrace ?? at, "this '{' is never closed: a '}' is missing somewhere below");
   }
   return { kind: 'block', at, items, end };
 }
@@ -29,16 +32,16 @@ function startsDeclaration(parser: Parser): boolean {
 function blockItem(parser: Parser): Statement {
   if (parser.sees('_Static_assert')) return staticAssertion(parser);
   if (!startsDeclaration(parser)) return statement(parser);
-  const { faults } = parser;
+  const strays = parser.strayFunctions.length;
   const item = declaration(parser);
   if (item.kind === 'declaration') return item;
   const hint = "is a '}' missing above? (Nested functions are not supported.)";
   const { name } = item.declarator;
-  if (item.specifiers.words.length > 0 || parser.faults === faults) {
+  if (strays === 0) {
     parser.reporter.error(item.declarator.at, `'${name?.text}' is defined inside another function; ${hint}`);
   }
   parser.faults++;
-  parser.strayFunctions.unshift(item);
+  parser.strayFunctions.splice(strays, 0, item);
   return { kind: 'empty', at: item.at };
 }
 
@@ -67,11 +70,7 @@ function statement(parser: Parser): Statement {
     case 'asm':
       return asm(parser);
     case 'else':
-      parser.reporter.error(
-        parser.take(),
-        "this 'else' has no 'if'; look for a ';' after the condition, or missing braces",
-      );
-      parser.faults++;
+      parser.complain(parser.take(), "this 'else' has no 'if'; look for a ';' after the condition, or missing braces");
       return subStatement(parser);
     case ';':
       return { kind: 'empty', at: parser.take() };
@@ -90,10 +89,11 @@ function expressionStatement(parser: Parser): Statement {
   const at = parser.peek();
   const { faults } = parser;
   const partial = expression(parser);
-  // `whlie (x) {` reads as a call so far.
-  if (partial.kind === 'call' && parser.sees('{') && parser.isTypedef(at) === undefined) {
+  // `whlie (x) {` and `retrun 0` read as expressions so far.
+  if (at.kind === 'name' && !parser.sees(';') && parser.isTypedef(at) === undefined) {
     const hint = at.text === 'elif' ? "; write 'else if'" : didYouMean(at.text, STATEMENT_KEYWORDS);
-    parser.fail(at, `'${at.text}' is not a keyword of C${hint}`);
+    const actsAsKeyword = partial.kind === 'name' || parser.sees('{');
+    if (hint && actsAsKeyword) parser.fail(at, `'${at.text}' is not a keyword of C${hint}`);
   }
   parser.expectSemicolon('the statement');
   return { kind: 'expression', at, expression: parser.faults > faults ? { kind: 'broken', at, partial } : partial };
@@ -102,8 +102,9 @@ function expressionStatement(parser: Parser): Statement {
 /** header: keyword '(' expression ')' */
 function header(parser: Parser): Expression {
   const keyword = parser.take();
-  if (!parser.sees('(')) parser.fail(parser.peek(), `what follows '${keyword.text}' must be in round brackets`);
-  return fullExpression(parser, () => parser.bracketed('(', () => expression(parser)));
+  if (parser.sees('(')) return fullExpression(parser, () => parser.bracketed('(', () => expression(parser)));
+  parser.complain(parser.peek(), `what follows '${keyword.text}' must be in round brackets`);
+  return fullExpression(parser);
 }
 
 /** if: 'if' header statement [ 'else' statement ]. A chain of `else if` is read in a loop, to spare the stack. */
@@ -137,6 +138,8 @@ function forStatement(parser: Parser): Statement {
   const at = parser.take();
   const parts = parser.bracketed('(', () => {
     let start: Statement | undefined;
+    if (closesWithoutSemicolon(parser))
+      parser.fail(at, "'for' has three parts, with ';' between them, as in for (i = 0; i < n; i++)");
     if (startsDeclaration(parser)) start = blockItem(parser);
     else {
       if (!parser.sees(';')) start = { kind: 'expression', at: parser.peek(), expression: fullExpression(parser) };
@@ -147,6 +150,14 @@ function forStatement(parser: Parser): Statement {
     return { start, condition, step: parser.sees(')') ? undefined : fullExpression(parser) };
   });
   return { kind: 'loop', at, ...parts, body: subStatement(parser), end: parser.previous };
+}
+
+function closesWithoutSemicolon(parser: Parser): boolean {
+  for (let ahead = 0, depth = 1; parser.peek(ahead).kind !== 'end' && !parser.sees(';', ahead); ahead++) {
+    if (parser.sees('(', ahead)) depth++;
+    else if (parser.sees(')', ahead) && --depth === 0) return true;
+  }
+  return false;
 }
 
 /** jump: ( 'goto' name | 'break' | 'continue' | 'return' [ expression ] ) ';' */

@@ -26,7 +26,8 @@ function explainStray(text: string): Stray {
   const [first] = text;
   const code = `U+${hex(first.codePointAt(0) ?? 0, 4).slice(2)}`;
   const pasted = 'as a slide or a word processor makes; retype it as';
-  if ('“”„'.includes(first)) return { message: `${first} is a curly quote, ${pasted} "`, meant: ['string', '"?"'] };
+  if ('“”„'.includes(first))
+    return { message: `${first} is a curly quote, ${pasted} "`, meant: ['string', `"${text.slice(1, -1)}"`] };
   if ('‘’'.includes(first)) return { message: `${first} is a curly quote, ${pasted} '`, meant: ['character', "'?'"] };
   const quote = /['"]/.exec(text)?.[0];
   if (quote) {

@@ -77,7 +77,8 @@ export class Expander {
       args = this.readArguments(use, macro, macro.parameters.length);
     }
     this.context.noteUse(use, macro);
-    const site = { ...use, macro: use.macro ?? use.text };
+    const site = tokenAt(use, use.kind, use.text);
+    site.macro ??= use.text;
     // A faulty call leaves a value behind, so that the parser has nothing to add.
     const tokens = args ? this.substitute(site, macro, args) : [tokenAt(site, 'number', '1')];
     this.context.active.add(macro);
@@ -134,7 +135,7 @@ export class Expander {
         hasLeft = false;
       }
       for (const [position, token] of operand.entries()) {
-        this.context.spend(1 + (token.text.length >> 4), site);
+        this.context.spend(1 + (token.text.length >> 2), site);
         if (position === 0 && pasting && hasLeft) this.paste(site, result, token);
         else result.push(position > 0 || token.spaced === spaced ? token : { ...token, spaced });
       }
@@ -152,7 +153,7 @@ export class Expander {
 
   private paste(site: Token, result: Token[], right: Token): void {
     const left = result[result.length - 1];
-    this.context.spend(left.text.length >> 4, site);
+    this.context.spend(left.text.length >> 2, site);
     const joined = this.relex({ ...site, spaced: left.spaced }, left.text + right.text);
     if (joined.length === 1) result[result.length - 1] = joined[0];
     else {

@@ -1,3 +1,4 @@
+import { normaliseText } from '../../../text/decode';
 import { grouped } from '../../../text/numbers';
 import type { SourceFile, SourcePosition } from '../../diagnostic';
 import { LIMITS } from '../limits';
@@ -58,8 +59,9 @@ export class FileStack {
     if (this.characters > LIMITS.characters) {
       reporter.abandon(at, `the source and its headers pass the limit of ${grouped(LIMITS.characters)} characters`);
     }
-    this.seen.set(file.name, file);
-    const lexer = new Lexer(file, {
+    const clean = { name: file.name, text: normaliseText(file.text) };
+    this.seen.set(file.name, clean);
+    const lexer = new Lexer(clean, {
       assembly,
       onComment(comment) {
         if (comment.closed) return;

@@ -1,5 +1,5 @@
 // The first stage: obeys directives and replaces macros (C11 6.10), turning text into tokens.
-import { normaliseText } from '../../../text/decode';
+
 import { grouped } from '../../../text/numbers';
 import type { SourceFile, SourcePosition } from '../../diagnostic';
 import type { FindInclude } from '../../includes';
@@ -48,9 +48,9 @@ export class Preprocessor implements MacroContext {
   }
 
   /** The last token is the `end`. */
-  run({ name, text }: SourceFile): Token[] {
-    this.predefine(name);
-    this.files.open({ name, text: normaliseText(text) }, { file: name, line: 1, column: 1 });
+  run(source: SourceFile): Token[] {
+    this.predefine(source.name);
+    this.files.open(source, { file: source.name, line: 1, column: 1 });
     const expander = new Expander(this, () => this.nextFromFiles());
     const output: Token[] = [];
     for (;;) {
@@ -267,7 +267,7 @@ export class Preprocessor implements MacroContext {
     if (warning) this.reporter.warning(header.at, warning);
     this.includes.push({ at: header.at, file: file.name });
     if (this.pragmas.includedOnce.has(file.name) || this.macros.has(this.files.guards.get(file.name) ?? '')) return;
-    this.files.open({ name: file.name, text: normaliseText(file.text) }, header.at);
+    this.files.open(file, header.at);
   }
 
   /** line: digits [ string ] */

@@ -12,7 +12,7 @@ interface Effects {
   called: Set<Global>;
   /** It calls or stores through a pointer, or leaves by a jump. */
   unknown: boolean;
-  /** It has an asm that may change memory, as the functions that turn interrupts off and on do. */
+  /** It turns interrupts off, or has an asm that may change memory: its author has seen to the sharing. */
   barrier: boolean;
 }
 
@@ -33,6 +33,7 @@ function effectsOf(root: Node): Effects {
       const callee = calledFunction(node.callee);
       if (callee) effects.called.add(callee);
       else effects.unknown = true;
+      effects.barrier ||= /^disable_(fast_)?interrupts$/.test(callee?.name ?? '');
     }
   });
   return effects;
@@ -98,9 +99,9 @@ export function warnOfPolledFlags(checker: Checker, globals: readonly Global[]):
       (place) => variableOf(place)?.storage !== 'automatic' && !place.type.volatile && !place.type.const,
     );
     if (shared.length === 0) return;
-    const { written, called, unknown } = effectsOf(loop);
+    const { written, called, unknown, barrier } = effectsOf(loop);
     const variables = reads.map(variableOf);
-    if (variables.some((variable) => variable && written.has(variable))) return;
+    if (barrier || variables.some((variable) => variable && written.has(variable))) return;
     const flags = shared.filter((place) => changed.has(variableOf(place) as Variable));
     const isStuck = !unknown && called.size === 0 && !reads.some(({ type }) => type.volatile);
     for (const place of flags.length > 0 || !isStuck ? flags : shared) report(place);
@@ -108,8 +109,7 @@ export function warnOfPolledFlags(checker: Checker, globals: readonly Global[]):
 
   /** A main loop that tests a handler's flag, other than with interrupts turned off. */
   function checkMainLoop(loop: StatementOf<'loop'>): void {
-    const { called, barrier } = effectsOf(loop);
-    if (barrier || [...called].some(({ name = '' }) => name.startsWith('disable_'))) return;
+    if (effectsOf(loop).barrier) return;
     forEachNode(loop.body, (node) => {
       for (const place of (node.kind === 'if' && readsOf(node.condition)) || []) {
         if (!place.type.volatile && changed.has(variableOf(place) as Variable)) report(place);
