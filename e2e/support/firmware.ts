@@ -2,7 +2,7 @@ import type { MadeFile } from './page';
 
 /** A C program, in which the chip's registers and the standard output are to hand. */
 export function program(name: string, body: string): MadeFile {
-  return { name, content: `#include <mmc2001.h>\n#include <stdio.h>\n${body}\n` };
+  return { name, content: `#include <mcore.h>\n#include <mmc2001.h>\n#include <stdio.h>\n${body}\n` };
 }
 
 export const greeter = (name: string, greeting: string) =>

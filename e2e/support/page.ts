@@ -50,8 +50,8 @@ export function key(page: Page, row: number, col: number): Locator {
   return page.getByRole('button', { name: `Key ${row},${col}`, exact: true });
 }
 
-export async function openPiano(page: Page): Promise<void> {
-  await openApp(page);
+export async function openPiano(page: Page, address?: string): Promise<void> {
+  await openApp(page, address);
   await openFiles(page, fixture('piano.elf'));
   await expect(terminal(page, 0)).toContainText('piano ready');
 }

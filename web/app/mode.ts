@@ -15,4 +15,9 @@ export const useMode = create<Mode>(() => (embeddedPanels ? 'embed' : query.has(
 
 export function setMode(mode: Mode): void {
   useMode.setState(mode, true);
+  // So that a reload, or a copy of the address, keeps to it.
+  const address = new URL(location.href);
+  address.searchParams.delete('present');
+  if (mode === 'present') address.searchParams.set('present', '');
+  history.replaceState(history.state, '', address);
 }

@@ -4,6 +4,7 @@ import { closeVersion, saveNow, startAutosave } from './autosave';
 import { KEPT_DELETED_DAYS, purgeDeleted } from './database';
 import { chooseFiles } from './file-opener';
 import { openAddress } from './first-project';
+import { reportOpening } from './open';
 
 export default {
   commands: [
@@ -11,7 +12,7 @@ export default {
     { id: 'save', title: 'Keep this version', keys: ['Mod+S'], run: () => saveNow({ keep: true }).then(closeVersion) },
   ],
   start() {
-    addEventListener('hashchange', openAddress);
+    addEventListener('hashchange', () => openAddress().catch(reportOpening));
     if (useMode.getState() === 'embed') return;
     startAutosave();
     // Where storage is blocked, there is nothing to purge.

@@ -6,11 +6,10 @@ import { lastPlace } from './last-place';
 import { openSaved, reportOpening } from './open';
 import { useProject } from './store';
 
-/** Opens the link in the page's address, if there is one. A bad one is reported, and changes nothing. */
-export async function openAddress(): Promise<boolean> {
+/** Opens the link in the page's address, if there is one. Rejects, with nothing changed, if it is bad. */
+export async function openAddress(): Promise<void> {
   const { hash } = location;
-  if (!hash || !looksLikeLink(hash)) return false;
-  return import('../share/open-link').then(({ openLink }) => openLink(hash)).catch(reportOpening);
+  if (hash && looksLikeLink(hash)) await (await import('../share/open-link')).openLink(hash);
 }
 
 async function openLastPlace(): Promise<boolean> {
@@ -25,8 +24,12 @@ export async function openFirstProject(): Promise<void> {
   const named = new URLSearchParams(location.search).get('example');
   // Someone quick may have opened a file already.
   const nothingOpen = () => useProject.getState().opened === 0;
-  await openAddress();
-  if (nothingOpen() && named && !history.state?.place) await openExample(named).catch(reportOpening);
+  // Told only at the end, since opening something else clears what was said of the last attempt.
+  const failures: unknown[] = [];
+  const note = (error: unknown) => failures.push(error);
+  await openAddress().catch(note);
+  if (nothingOpen() && named && !history.state?.place) await openExample(named).catch(note);
   if (nothingOpen() && useMode.getState() !== 'embed') await openLastPlace().catch(() => false);
-  if (nothingOpen()) await openFirstExample().catch(reportOpening);
+  if (nothingOpen()) await openFirstExample().catch(note);
+  if (failures.length > 0) reportOpening(failures[0]);
 }

@@ -69,6 +69,11 @@ export class Screen {
     xterm.attachCustomKeyEventHandler((event) => !this.belongsToBrowser(event));
     xterm.onData((text) => send(port, typedBytes(text, options.getState().ending)));
     xterm.onResize(() => options.getState().hex && this.redraw());
+    // xterm measures each new character in a hidden element, and would leave it there as part of the terminal's text.
+    const rulers = element.querySelectorAll('.xterm-width-cache-measure-container > *');
+    xterm.onRender(() => {
+      for (const ruler of rulers) ruler.replaceChildren();
+    });
     for (const question of QUESTIONS) xterm.parser.registerCsiHandler(question, () => true);
 
     const resizing = new ResizeObserver(() => element.clientHeight > 0 && fit.fit());

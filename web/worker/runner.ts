@@ -1,9 +1,8 @@
-import type { Activity } from '../../core/debug/types';
+import type { Activity, Stop } from '../../core/debug/types';
 import { afterMessages } from './breathe';
-import { Feeds } from './feeds';
 import type { Machine } from './machine';
 import { Pacer } from './pacer';
-import type { Frame, Status } from './protocol';
+import type { Reporter } from './reporter';
 import type { Sound } from './sound';
 
 /** The longest that the board runs before messages get a turn. */
@@ -17,15 +16,10 @@ const QUIET_REST_MS = 14;
 const SLICE_CLOCKS = { least: 1000, most: 250_000 };
 const SLOW_SLICE_MS = 3;
 
-/** A journey through history shows nothing, unless it lasts long enough for the page to need a way to stop it. */
-const LONG_JOURNEY_MS = 200;
-
-/** Runs the board as its session asks, at the chosen speed, and sends the page a frame whenever it can take one. */
+/** Runs the board as its session asks, at the chosen speed, in turns between which messages are heard. */
 export class Runner {
-  readonly feeds = new Feeds();
   private readonly pacer = new Pacer();
   private machine?: Machine;
-  private generation = 0;
   private sound?: Sound;
   private speed = 1;
   /** What the pacer and the speaker are set up for, since when, and the cycle that the last turn ended on. */
@@ -35,19 +29,16 @@ export class Runner {
   private slice = SLICE_CLOCKS.least;
   private rest?: ReturnType<typeof setTimeout>;
   private turnQueued = false;
-  private pageReady = true;
-  private stale = true;
-  private lastStatus?: Status;
-  private lastStop?: Status['stop'];
+  private lastStop?: Stop;
 
-  constructor(private readonly post: (frame: Frame) => void) {}
+  constructor(private readonly reporter: Reporter) {}
 
   load(machine: Machine, generation: number): void {
     this.sound?.silence();
     this.machine?.services.dispose();
     this.machine = machine;
-    this.generation = generation;
-    this.activity = this.lastStatus = undefined;
+    this.reporter.newBoard(generation);
+    this.activity = undefined;
   }
 
   setSpeed(speed: number): void {
@@ -63,14 +54,14 @@ export class Runner {
 
   /** To be called after anything that may have changed the board or what its session is doing. */
   readonly wake = (): void => {
-    this.stale = true;
+    this.reporter.stale = true;
     this.queueTurn();
   };
 
   /** The page can take another frame. A running board sends it at the end of its next turn. */
   ready(): void {
-    this.pageReady = true;
-    if (this.activity === 'paused' && this.stale) this.queueTurn();
+    this.reporter.pageReady = true;
+    if (this.activity === 'paused' && this.reporter.stale) this.queueTurn();
   }
 
   private queueTurn(): void {
@@ -88,7 +79,8 @@ export class Runner {
     const behind = this.advance(machine);
     this.sound?.flush();
     this.follow(machine);
-    this.sendFrame(machine);
+    if (this.activity === 'travelling') this.reporter.reportJourney(performance.now() - this.activitySince);
+    else this.reporter.report(machine, this.pacer.speedReached);
     if (machine.session.activity === 'paused') return;
     if (behind) this.queueTurn();
     else this.rest = setTimeout(this.turn, this.sound?.sounding ? SOUNDING_REST_MS : QUIET_REST_MS);
@@ -126,39 +118,7 @@ export class Runner {
       this.slice = Math.max(SLICE_CLOCKS.least, Math.min(SLICE_CLOCKS.most, fitting));
     }
     this.cycles = board.cycles;
-    this.stale = true;
+    this.reporter.stale = true;
     return board.cycles < goal;
   }
-
-  private sendFrame(machine: Machine): void {
-    if (!this.pageReady || !this.stale) return;
-    const now = performance.now();
-    const { generation, lastStatus } = this;
-    let frame: Frame;
-    if (this.activity === 'travelling') {
-      if (!lastStatus || lastStatus.running || now - this.activitySince < LONG_JOURNEY_MS) return;
-      frame = { generation, status: { ...lastStatus, running: true, stop: undefined }, terminals: [], feeds: [] };
-    } else {
-      this.stale = false;
-      machine.forgetView();
-      const status = statusOf(machine, this.pacer.speedReached);
-      frame = { generation, status, terminals: machine.takeTerminalUpdates(), feeds: this.feeds.gather(machine, now) };
-    }
-    this.lastStatus = frame.status;
-    this.pageReady = false;
-    this.post(frame);
-  }
-}
-
-function statusOf({ board, session }: Machine, speedReached: number | undefined): Status {
-  const { cycles, clockHz, mode, exitStatus } = board;
-  return {
-    running: session.activity !== 'paused',
-    cycles,
-    clockHz,
-    mode,
-    exitStatus,
-    speedReached,
-    stop: session.stop,
-  };
 }

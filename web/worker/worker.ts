@@ -4,12 +4,14 @@ import { BLANK_IMAGE, resumeRun, startSession } from '../../core/project/session
 import { InputError } from '../../core/text/input-error';
 import { Machine } from './machine';
 import type { Message, ProjectSettings, Report } from './protocol';
+import { Reporter } from './reporter';
 import { Runner } from './runner';
 import { loadService } from './services';
 import { Sound } from './sound';
 
 const post = (report: Report): void => postMessage(report);
-const runner = new Runner((frame) => post({ type: 'frame', frame }));
+const reporter = new Reporter((frame) => post({ type: 'frame', frame }));
+const runner = new Runner(reporter);
 
 let settings: ProjectSettings = { files: [], breakpoints: [], advice: { off: [], stopOn: [] } };
 let machine: Machine | undefined;
@@ -44,9 +46,9 @@ async function handle(message: Message): Promise<void> {
       return runner.setSound(new Sound(message.port, message.sampleRate));
     case 'subscribe':
       await loadService(message.subscription.service);
-      return runner.feeds.add(message.subscription);
+      return reporter.subscribe(message.subscription);
     case 'unsubscribe':
-      return runner.feeds.remove(message.id);
+      return reporter.unsubscribe(message.id);
     case 'request':
       await loadService(message.service);
       // Requests begin in order, but a long one does not hold up what follows.

@@ -46,6 +46,7 @@ export function fullProject(): Project {
       { id: 'g', kind: 'edge', pin: 'PWM5', edge: 'rising' },
     ],
     watches: ['ticks', 'U0CR1.TXEN'],
+    channels: ['PWM5', 'irq:PIT'],
     advice: { off: ['uart-overrun'], stopOn: ['null-pointer'] },
     layout: { panels: ['registers'], detailsOpen: true, sizes: { 'middle-right': { middle: 40, right: 60 } } },
     lesson: { id: 'first-led', files: [{ name: 'lesson.md', text: '# Light it\n' }] },
