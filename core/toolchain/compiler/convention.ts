@@ -1,5 +1,5 @@
 // GCC's calling convention for M-CORE. Arguments are one row of words: six in r2 to r7, and the rest on the stack.
-import { type FunctionType, roundUp, sizeOf, type Type } from './types';
+import { type FunctionType, roundUp, type StructOrUnion, sizeOf, type Type } from './types';
 
 export const STACK_POINTER = 0;
 export const FIRST_ARGUMENT = 2;
@@ -26,30 +26,32 @@ export function returnsInMemory({ returns }: FunctionType): boolean {
   return sizeOf(returns) > 8;
 }
 
-/** Whether GCC can hold it in registers as a number would be held. One member that it cannot spoils a whole structure. */
-function fitsRegisters(type: Type): boolean {
+/** How GCC holds a value: as an integer, as a floating number, or as a block of bytes. */
+type Form = 'integer' | 'float' | 'block';
+
+const recordForms = new WeakMap<StructOrUnion, Form>();
+
+function formOf(type: Type): Form {
   const size = sizeOf(type);
-  if (size === 8) return asWideNumber(type) !== undefined;
-  if (![0, 1, 2, 4].includes(size)) return false;
-  if (type.kind === 'array') return type.length !== undefined && fitsRegisters(type.element);
-  return type.kind !== 'record' || type.record.members.every((member) => fitsRegisters(member.type));
+  if (![0, 1, 2, 4, 8].includes(size)) return 'block';
+  if (type.kind === 'array')
+    return type.length === undefined || (size === 8 && type.length > 1) ? 'block' : formOf(type.element);
+  if (type.kind !== 'record') return type.kind === 'float' ? 'float' : 'integer';
+  if (!recordForms.has(type.record)) recordForms.set(type.record, formOfRecord(type.record));
+  return recordForms.get(type.record) as Form;
 }
 
-/** The eight-byte number that GCC takes a type for: itself, or a member that fills it, but in a union no double. */
-function asWideNumber(type: Type): Type | undefined {
-  if (sizeOf(type) !== 8) return undefined;
-  if (type.kind === 'array') return asWideNumber(type.element);
-  if (type.kind !== 'record') return type;
-  const { keyword, members, align } = type.record;
+/** Eight bytes count as a number only if one member fills them, and in a union that must not be a double. */
+function formOfRecord({ keyword, members, size, align }: StructOrUnion): Form {
+  if (members.some(({ type }) => formOf(type) === 'block')) return 'block';
+  if (size < 8) return 'integer';
   const whole = members.find(({ type, bitField }) => (bitField?.width ?? 8 * sizeOf(type)) === 64);
-  if (!whole || align < 8 || !members.every((member) => member === whole || fitsRegisters(member.type)))
-    return undefined;
-  const number = asWideNumber(whole.type);
-  return keyword === 'union' && number?.kind === 'float' ? undefined : number;
+  const form = whole && align >= 8 ? formOf(whole.type) : 'block';
+  return keyword === 'union' && form === 'float' ? 'block' : form;
 }
 
 export function startsAtEvenWord(type: Type): boolean {
-  return asWideNumber(type) !== undefined;
+  return sizeOf(type) === 8 && formOf(type) !== 'block';
 }
 
 /** Where an argument starts, if `used` words are taken. */

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import convention from '../../../fixtures/gnu/convention.c?raw';
 import conventionByGcc from '../../../fixtures/gnu/convention.s?raw';
+import { randomProgram } from './testing/random-program';
 import { LEVELS, run } from './testing/run';
 
 const FILES = import.meta.glob<string>('./testing/programs/*', { query: '?raw', import: 'default', eager: true });
@@ -12,6 +13,11 @@ const PASSED = { status: 0, output: '' };
 describe.each(LEVELS)('$level', ({ optimise }) => {
   test.each(Object.keys(PROGRAMS))('%s passes its own checks', (name) => {
     expect(run({ [name]: PROGRAMS[name], 'check.h': check }, { optimise })).toEqual(PASSED);
+  });
+
+  test.each([1, 2, 3, 4, 5, 6, 7, 8])('random program %i prints what JavaScript works out for it', (seed) => {
+    const { text, output } = randomProgram(seed);
+    expect(run({ 'random.c': text }, { optimise })).toEqual({ status: 0, output });
   });
 
   test('a failed check is seen', () => {

@@ -24,7 +24,7 @@ import {
 } from './machine';
 
 /** No memory on the board is larger. */
-export const LARGEST_FRAME = 16 * 1024 * 1024;
+const LARGEST_FRAME = 16 * 1024 * 1024;
 const LARGEST_STEP = 32;
 /** The stack pointer moves further than this by way of r1. */
 const LARGEST_BY_STEPS = 3 * LARGEST_STEP;

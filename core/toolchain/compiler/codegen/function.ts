@@ -24,6 +24,8 @@ export function generateCode(procedure: Procedure, optimising: boolean, labels: 
   findLoops(procedure);
 
   const machine = selectInstructions(procedure, optimising, labels);
+  // The intermediate form is done with, and for a long function it takes much memory.
+  procedure.blocks = [];
   allocateRegisters(machine);
 
   const frame = new Frame(procedure, machine, !optimising);

@@ -8,7 +8,7 @@ import type { Scope, Slot } from '../ir/ir';
 import type { Global, Local } from '../tree';
 import { hasVariableSize } from '../types';
 import { type Attribute, DebugSection, type Entry, type Expression, encodeUnit } from './section';
-import { type Extent, FunctionTrace } from './trace';
+import { type Extent, type FunctionMarks, FunctionTrace } from './trace';
 import { nameAttribute, TypeEntries } from './types';
 
 const LANGUAGE_C11 = 0x1d;
@@ -16,7 +16,7 @@ const LANGUAGE_C11 = 0x1d;
 export class DebugInfo {
   private readonly labels = new Labels('.Ldebug');
   private readonly files = new Map<string, number>();
-  private readonly traces: FunctionTrace[] = [];
+  private readonly functions: FunctionMarks[] = [];
   private readonly lines = new DebugSection('debug_line');
   private readonly ranges = new DebugSection('debug_ranges');
   private readonly locations = new DebugSection('debug_loc');
@@ -38,7 +38,7 @@ export class DebugInfo {
       if (slot.offset !== undefined && !slot.promoted)
         this.frameOffsets.set(slot.variable, frame.offsetOf(slot) - frame.size);
     const trace = new FunctionTrace(generated, lines, this.labels, (file) => this.fileNumber(file));
-    this.traces.push(trace);
+    this.functions.push(trace.marks);
     return trace;
   }
 
@@ -48,7 +48,7 @@ export class DebugInfo {
     const objects = defined
       .filter(({ data, name, inFunction }) => data && name && !inFunction)
       .map((object) => this.objectEntry(object));
-    const functions = this.traces.map((trace) => this.functionEntry(trace));
+    const functions = this.functions.map((marks) => this.functionEntry(marks));
     const root: Entry = {
       tag: Tag.compileUnit,
       attributes: [
@@ -56,7 +56,7 @@ export class DebugInfo {
         [At.language, Form.udata, LANGUAGE_C11],
         ...nameAttribute(this.name),
         [At.lowPc, Form.addr, '0'],
-        [At.ranges, Form.secOffset, this.rangeList(this.traces.flatMap(extentsOfFunction))],
+        [At.ranges, Form.secOffset, this.rangeList(this.functions.flatMap(extentsOfFunction))],
         [At.statementList, Form.secOffset, this.lines.here()],
       ],
       children: [...this.types.finish(), ...objects, ...functions],
@@ -110,7 +110,7 @@ export class DebugInfo {
     return { bytes: (read ? expression.u8(Op.deref) : expression).bytes() };
   }
 
-  private localEntry(slot: Slot, owner: Global, { stays }: FunctionTrace): Entry {
+  private localEntry(slot: Slot, owner: Global, { stays }: FunctionMarks): Entry {
     const variable = slot.variable as Local;
     const attributes = this.declaration(variable);
     const isIndirect = hasVariableSize(variable.type);
@@ -144,14 +144,14 @@ export class DebugInfo {
     ];
   }
 
-  private contentsOf({ variables, children }: Scope, owner: Global, trace: FunctionTrace): Entry[] {
+  private contentsOf({ variables, children }: Scope, owner: Global, marks: FunctionMarks): Entry[] {
     const entries = variables.flatMap((variable) => {
-      if (!('symbol' in variable)) return this.localEntry(variable, owner, trace);
+      if (!('symbol' in variable)) return this.localEntry(variable, owner, marks);
       return variable.inFunction ? this.objectEntry(variable) : [];
     });
     for (const scope of children) {
       const { inlined } = scope;
-      const extents = trace.extents.get(scope);
+      const extents = marks.extents.get(scope);
       if (!extents) continue;
       const call = inlined
         ? [...nameAttribute(inlined.callee.name), ...this.position(At.callFile, At.callLine, inlined.at)]
@@ -159,26 +159,26 @@ export class DebugInfo {
       entries.push({
         tag: inlined ? Tag.inlinedSubroutine : Tag.block,
         attributes: [...call, ...this.codeAttributes(extents)],
-        children: this.contentsOf(scope, inlined?.callee ?? owner, trace),
+        children: this.contentsOf(scope, inlined?.callee ?? owner, marks),
       });
     }
     return entries;
   }
 
-  private functionEntry(trace: FunctionTrace): Entry {
-    const { global, origin } = trace.generated.procedure;
+  private functionEntry(marks: FunctionMarks): Entry {
+    const { global, scope } = marks;
     return {
       tag: Tag.subprogram,
       attributes: [
         ...this.declaration(global, global.code?.type.returns),
-        ...this.codeAttributes(extentsOfFunction(trace)),
+        ...this.codeAttributes(extentsOfFunction(marks)),
         [At.frameBase, Form.exprloc, { bytes: [Op.callFrameCfa] }],
       ],
-      children: this.contentsOf(origin.scope, global, trace),
+      children: this.contentsOf(scope, global, marks),
     };
   }
 }
 
-function extentsOfFunction({ extents, generated }: FunctionTrace): Extent[] {
-  return extents.get(generated.procedure.origin.scope) as Extent[];
+function extentsOfFunction({ extents, scope }: FunctionMarks): Extent[] {
+  return extents.get(scope) as Extent[];
 }

@@ -5,6 +5,7 @@ import type { Instruction, MachineBlock } from '../codegen/machine';
 import type { Labels } from '../codegen/text';
 import { append } from '../collections';
 import type { Origin, Scope, Slot } from '../ir/ir';
+import type { Global } from '../tree';
 import { findLocations, type Locations, passInstruction } from './locations';
 
 /** Between two labels. */
@@ -19,9 +20,17 @@ export interface Stay extends Extent {
 
 const OPEN = '';
 
+/** All that has to be kept of a function once it is printed. */
+export interface FunctionMarks {
+  global: Global;
+  scope: Scope;
+  extents: Map<Scope, Extent[]>;
+  stays: Map<Slot, Stay[]>;
+}
+
 export class FunctionTrace {
-  readonly extents = new Map<Scope, Extent[]>();
-  readonly stays = new Map<Slot, Stay[]>();
+  readonly marks: FunctionMarks;
+  private readonly entry: Origin;
   private readonly atStart: Map<MachineBlock, Locations>;
   private readonly open = new Map<Slot, Stay>();
   private locations: Locations = new Map();
@@ -32,12 +41,13 @@ export class FunctionTrace {
   private label: string | undefined;
 
   constructor(
-    readonly generated: GeneratedFunction,
+    { procedure, machine: { blocks } }: GeneratedFunction,
     private readonly lines: string[],
     private readonly labels: Labels,
     private readonly fileNumber: (name: string) => number,
   ) {
-    const { blocks } = generated.machine;
+    this.entry = procedure.origin;
+    this.marks = { global: procedure.global, scope: this.entry.scope, extents: new Map(), stays: new Map() };
     this.atStart = blocks.some(({ code }) => code.some(({ kind }) => kind === 'describe'))
       ? findLocations(blocks)
       : new Map();
@@ -54,10 +64,10 @@ export class FunctionTrace {
     if (origin.scope !== this.scope) this.changeScope(origin.scope);
     if (this.moved) this.changeStays();
     const { file, line } = origin.at;
-    const endsPrologue = this.inPrologue && origin !== this.generated.procedure.origin;
+    const endsPrologue = this.inPrologue && origin !== this.entry;
     if (!endsPrologue && line === this.at?.line && file === this.at.file) return;
     // The function's own line comes first, even if it has no prologue.
-    if (endsPrologue && !this.at) this.markLine(this.generated.procedure.origin.at, '');
+    if (endsPrologue && !this.at) this.markLine(this.entry.at, '');
     this.markLine(origin.at, endsPrologue ? ' prologue_end' : '');
     if (endsPrologue) this.inPrologue = false;
   }
@@ -75,7 +85,7 @@ export class FunctionTrace {
     this.label = undefined;
     this.locations = new Map();
     this.changeStays();
-    if (!this.scope) this.changeScope(this.generated.procedure.origin.scope);
+    if (!this.scope) this.changeScope(this.entry.scope);
     this.changeScope(undefined);
   }
 
@@ -88,10 +98,10 @@ export class FunctionTrace {
   }
 
   private changeScope(next: Scope | undefined): void {
-    const latest = (scope: Scope): Extent | undefined => this.extents.get(scope)?.at(-1);
+    const latest = (scope: Scope): Extent | undefined => this.marks.extents.get(scope)?.at(-1);
     let common = next;
     for (; common && latest(common)?.end !== OPEN; common = common.parent)
-      append(this.extents, common, { start: this.here(), end: OPEN });
+      append(this.marks.extents, common, { start: this.here(), end: OPEN });
     for (let scope = this.scope; scope && scope !== common; scope = scope.parent)
       (latest(scope) as Extent).end = this.here();
     this.scope = next;
@@ -108,7 +118,7 @@ export class FunctionTrace {
       if (this.open.has(slot)) continue;
       const stay = { start: this.here(), end: OPEN, register };
       this.open.set(slot, stay);
-      append(this.stays, slot, stay);
+      append(this.marks.stays, slot, stay);
     }
   }
 }

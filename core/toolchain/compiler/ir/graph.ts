@@ -1,4 +1,5 @@
 // The shape of a procedure's graph: order, dominators and loops. Nothing here recurses, since a graph may be very deep.
+import { Partition } from '../collections';
 import type { Block, Loop, Procedure } from './ir';
 
 /** The blocks that can be reached, each before its successors except round a loop. Sets `order`, to −1 for the rest. */
@@ -80,6 +81,8 @@ export function findLoops(procedure: Procedure): Block[] {
   const tree = findDominators(procedure);
   for (const block of tree) block.loop = undefined;
   const loops: Loop[] = [];
+  // Inner loops are found first. This leads from a header to that of the outermost loop yet found round it.
+  const nests = new Partition(tree.length);
   for (const header of tree.toReversed()) {
     const pending = header.predecessors.filter((from) => dominates(header, from));
     if (pending.length === 0) continue;
@@ -87,11 +90,14 @@ export function findLoops(procedure: Procedure): Block[] {
     loops.push(loop);
     header.loop = loop;
     for (let block = pending.pop(); block; block = pending.pop()) {
-      let inner = block.loop;
-      while (inner?.parent) inner = inner.parent;
+      const inner = block.loop && tree[nests.find(block.loop.header.treeStart)].loop;
       if (inner === loop) continue;
-      if (inner) inner.parent = loop;
-      else block.loop = loop;
+      if (inner) {
+        inner.parent = loop;
+        nests.join(header.treeStart, inner.header.treeStart);
+      } else {
+        block.loop = loop;
+      }
       for (const from of (inner?.header ?? block).predecessors) pending.push(from);
     }
   }

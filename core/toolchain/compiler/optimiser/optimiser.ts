@@ -12,6 +12,8 @@ import { promote } from './promote';
 import { simplify } from './simplify';
 
 const MOST_ROUNDS = 4;
+/** Only a tangle of gotos goes deeper, and the work on loops grows with the square of their depth. */
+const DEEPEST_OPTIMISED_LOOP = 16;
 /** How many functions may be waiting for the one that they call to be optimised. */
 const DEEPEST_INLINING = 12;
 
@@ -37,7 +39,8 @@ export class Optimiser {
     const procedure = this.finished.get(global) ?? this.optimise(global, code);
     this.finished.delete(global);
     const tree = findLoops(procedure);
-    if (tree.some(({ loop }) => loop)) {
+    const depth = tree.reduce((deepest, { loop }) => Math.max(deepest, loop?.depth ?? 0), 0);
+    if (depth > 0 && depth <= DEEPEST_OPTIMISED_LOOP) {
       hoistInvariants(tree);
       stepPointers(procedure, tree);
       removeDeadCode(procedure);

@@ -7,6 +7,8 @@ import { KnownMemory } from './known-memory';
 
 /** More than there can be values in a procedure, so that two ids make one key. */
 const ID_LIMIT = 2 ** 26;
+/** In blocks. To keep a value for longer than this costs more than to work it out again. */
+const FURTHEST_REUSE = 64;
 
 class Simplifier implements Emitter {
   private block: Block;
@@ -30,7 +32,8 @@ class Simplifier implements Emitter {
     }
     const key = a.id + ID_LIMIT * (b?.id ?? 0);
     const earlier = byArgs.get(key);
-    if (earlier && dominates(earlier.block as Block, this.block)) return earlier;
+    const home = earlier?.block;
+    if (home && dominates(home, this.block) && this.block.treeStart - home.treeStart <= FURTHEST_REUSE) return earlier;
     const value = this.block.append(existing ?? this.procedure.newValue(op, b ? [a, b] : [a], this.origin));
     byArgs.set(key, value);
     return value;
