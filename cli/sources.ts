@@ -11,6 +11,7 @@ import { type Diagnostic, formatDiagnostic, type SourceFile } from '../core/tool
 import { CODE_MEMORIES, DATA_MEMORIES, type Placement } from '../core/toolchain/linker/layout';
 import { isSource } from '../core/toolchain/source-names';
 import { readInput } from './files';
+import { refuseRawBytes } from './raw-bytes';
 
 /** As commander gives them. Those that were not typed are undefined. */
 export interface BuildFlags extends Placement {
@@ -95,6 +96,7 @@ export function readFiles(paths: readonly string[]): InputFile[] {
 export function toSources(files: readonly InputFile[]): SourceFile[] {
   return files.map(({ name, bytes }) => {
     if (!isSource(name)) throw new InputError(`${name} is not a source: its name must end in .c, .s, .S, .h or .inc`);
+    refuseRawBytes(name, bytes);
     return { name, text: decodeText(bytes) };
   });
 }
