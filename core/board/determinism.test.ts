@@ -170,10 +170,8 @@ test('the turns of a polling loop are skipped, and it still ends on the same clo
   const [skipping, stepping] = [0, 1].map(() =>
     boardRunning('put ITDR, 99\nput ITCSR, 1\n1: ld r2, (r1)\nbtsti r2, 2\nbf 1b'),
   );
-  let accesses = 0;
-  skipping.chip.bus.snoopers.add(() => accesses++);
   stepping.chip.cpu.observe({ instruction: () => {} });
   expect([skipping.runFor(1e6), stepping.runFor(1e6)]).toEqual(['bkpt', 'bkpt']);
   expect(stateOf(skipping)).toBe(stateOf(stepping));
-  expect(accesses).toBeLessThan(20);
+  expect(skipping.chip.bus.accesses).toBeLessThan(20);
 });

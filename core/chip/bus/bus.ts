@@ -24,6 +24,8 @@ export class Bus {
   pc = 0;
   /** What went wrong with the last access. */
   fault: BusFault | undefined = undefined;
+  /** How many accesses have gone through the bus: a measure of the host's work, not part of the state. */
+  accesses = 0;
   readonly rom: Memory;
   readonly ram: Memory;
   readonly registers = new RegisterMap();
@@ -171,6 +173,7 @@ export class Bus {
   }
 
   private refuses(address: number, size: AccessSize, kind: AccessKind): boolean {
+    this.accesses++;
     if (this.snoopers.active) this.snoopers.emit(address, size, kind, this.supervisor);
     this.fault = this.refusal(address, kind === 'write', this.supervisor);
     if (this.fault === undefined) return false;
