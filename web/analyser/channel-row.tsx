@@ -20,10 +20,10 @@ const WORDS_READ_OUT = 40;
 /** The frequency and duty of a signal that repeats, or else how much it moved. */
 function readOut({ measurement, words, outline }: Row, clockHz: number): string {
   if (Array.isArray(words) && words.length > 0) return `${words.length} decoded`;
-  if (!measurement) return '';
-  const { periodic, edges } = measurement;
+  if (!measurement) return words && outline.cycles.length === 0 ? 'idle' : '';
+  const { periodic, edges, uneven } = measurement;
   if (periodic)
-    return `${describeFrequency(clockHz / periodic.period)} · ${Number((100 * periodic.duty).toFixed(periodic.duty < 0.01 ? 2 : 1))}%`;
+    return `${uneven ? '~' : ''}${describeFrequency(clockHz / periodic.period)} · ${Number((100 * periodic.duty).toFixed(periodic.duty < 0.01 ? 2 : 1))}%`;
   if (edges > 0) return `${grouped(edges)} edge${edges === 1 ? '' : 's'}`;
   return outline.cycles.length > 0 ? 'no edges' : outline.initial ? 'high' : 'low';
 }

@@ -88,7 +88,7 @@ function drawWords(surface: Surface, words: readonly Word[], scale: Scale, top: 
     pen.strokeStyle = faulty ? inks.bad : inks.wave;
     pen.fill();
     pen.stroke();
-    const label = labels.find((text) => text.length * characterWidth <= width);
+    const label = labels.find((text) => text.length * characterWidth <= width - (text.length > 2 ? 6 : 0));
     pen.fillStyle = inks.text;
     if (label) pen.fillText(label, (left + right) / 2, top + WORD_HEIGHT / 2 + 1);
   }

@@ -28,6 +28,14 @@ export function useChannels(): string[] {
 }
 
 export function addChannel(id: string): void {
+  if (!CHANNELS.has(id)) {
+    notify({
+      kind: 'info',
+      topic: 'analyser',
+      text: `The analyser cannot show ${id}: it is not simulated edge by edge.`,
+    });
+    return;
+  }
   const channels = usable(currentProject().channels);
   if (!channels.includes(id)) {
     if (channels.length === MAX_CHANNELS) {

@@ -17,7 +17,10 @@ const LIST: readonly Channel[] = [
   { id: 'cpu:handler', label: 'Handler', description: 'High while the interrupt handler runs', kind: 'cpu' },
   { id: 'cpu:fast', label: 'Fast handler', description: 'High while the fast interrupt handler runs', kind: 'cpu' },
   { id: 'cpu:asleep', label: 'Asleep', description: 'High in wait, doze or stop mode', kind: 'cpu' },
-  ...SIGNAL_PINS.map((name): Channel => ({ id: name, label: name, description: `Pin ${name}`, kind: 'pin' })),
+  // The board's own clock is the passing of time itself, and has no edges.
+  ...SIGNAL_PINS.filter((name) => name !== 'CLKIN').map(
+    (name): Channel => ({ id: name, label: name, description: `Pin ${name}`, kind: 'pin' }),
+  ),
   ...INTERRUPT_SOURCES.map(
     ({ name, title }): Channel => ({
       id: interruptChannel(name),

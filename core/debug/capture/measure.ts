@@ -10,7 +10,12 @@ export interface Measurement {
   edges: number;
   /** The mean length in cycles, and the share spent high, of the whole periods in the span. */
   periodic?: { period: number; duty: number };
+  /** Set if those periods are not all alike, as with a clock that comes in bursts. */
+  uneven?: boolean;
 }
+
+/** A few periods are compared with the mean, since there can be a million of them. */
+const EVEN_WITHIN = 0.02;
 
 /** Measures a one-bit trace. */
 export function measure(trace: Trace, { from, to }: Span): Measurement {
@@ -19,7 +24,12 @@ export function measure(trace: Trace, { from, to }: Span): Measurement {
   const periods = Math.floor((edges - 1) / 2);
   if (periods < 1) return { edges };
   const [start, end] = [trace.cycle(first), trace.cycle(first + 2 * periods)];
-  return { edges, periodic: { period: (end - start) / periods, duty: trace.mean(start, end) } };
+  const period = (end - start) / periods;
+  const uneven = [0, periods >> 1, periods - 1].some((index) => {
+    const length = trace.cycle(first + 2 * index + 2) - trace.cycle(first + 2 * index);
+    return Math.abs(length - period) > period * EVEN_WITHIN;
+  });
+  return { edges, periodic: { period, duty: trace.mean(start, end) }, uneven };
 }
 
 /** A trace reduced to what a row of pixels can show: a mark for each column that has any changes. */

@@ -45,6 +45,12 @@ test('frequency and duty come from whole periods, wherever the span cuts them', 
   expect(measure(trace, { from: 300_050, to: 300_150 })).toEqual({ edges: 2 });
 });
 
+test('a clock that comes in bursts is marked as uneven', () => {
+  const span = { from: 0, to: 1000 };
+  expect(measure(toggling([10, 20, 30, 40, 110, 120, 130, 140]), span).uneven).toBe(true);
+  expect(measure(pulses(9, 100, 25), span).uneven).toBe(false);
+});
+
 test('an outline has no more marks than columns, however many edges there are', () => {
   const { cycles, counts } = outline(pulses(100_000, 10, 5), { from: 0, to: 1_000_010 }, 500);
   expect(cycles.length).toBeLessThanOrEqual(501);

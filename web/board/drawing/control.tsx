@@ -26,6 +26,15 @@ export function ClickControl({ onActivate, ...rest }: ControlProps & { onActivat
   return <Control onClick={({ currentTarget }) => onActivate(currentTarget)} onKeyDown={onKeyDown} {...rest} />;
 }
 
+/** A part that is either on or off, such as a switch, a jumper or a plug. */
+export function Toggle({
+  on,
+  onChange,
+  ...rest
+}: Omit<ControlProps, 'onChange'> & { on: boolean; onChange(on: boolean): void }) {
+  return <ClickControl kind="switch" aria-checked={on} onActivate={() => onChange(!on)} {...rest} />;
+}
+
 /** Moves the focus among the controls inside the element that heard the key, by the step that the key stands for. */
 export function moveFocus(event: KeyboardEvent<Element>, steps: Readonly<Record<string, number>>): void {
   if (!(event.key in steps)) return;

@@ -1,6 +1,5 @@
 import { memo, useState } from 'react';
 import { type PackagePin, PINOUT } from '../../../core/chip/pinout';
-import { describeFrequency } from '../../../core/text/numbers';
 import { useBoardView } from '../../emulator/board-view';
 import { ClickControl, moveFocus, NEXT_OR_PREVIOUS } from '../drawing/control';
 import { alongPin, CHIP, PINS_PER_SIDE, sideOf } from '../drawing/layout';
@@ -47,7 +46,7 @@ function Status() {
   const status = useBoardView(({ mode, clockHz }) =>
     mode === 'off' || mode === 'standby' || mode === 'reset' || mode === 'debug'
       ? MODE_NAMES[mode]
-      : describeFrequency(clockHz),
+      : `${clockHz / 1e6} MHz`,
   );
   return (
     <Print ink="etched" y={66} size={22}>

@@ -1,7 +1,7 @@
 import { showPanel } from '../../app/layout';
 import { useBoardView } from '../../emulator/board-view';
 import { sendInput } from '../../emulator/emulator';
-import { ClickControl } from '../drawing/control';
+import { ClickControl, Toggle } from '../drawing/control';
 import { type Connector, contactX, PROBE_HEADER, SERIAL_PORTS } from '../drawing/layout';
 import { Body, Box, FocusRing, Header, Print } from '../drawing/shapes';
 import { usePinState } from '../pins/pin-state';
@@ -48,13 +48,12 @@ export function ProbeHeader() {
   const width = pins.length * pitch;
   return (
     <>
-      <ClickControl
-        kind="switch"
+      <Toggle
         place={PROBE_HEADER}
         label="Debug probe plug"
-        aria-checked={attached}
+        on={attached}
         data-part="probe"
-        onActivate={() => sendInput({ type: 'probe-plug', attached: !attached })}
+        onChange={(attached) => sendInput({ type: 'probe-plug', attached })}
       >
         <Box className="pcb-outline" width={width + 14} height={38} rx={4} />
         <Header count={pins.length} pitch={pitch} />
@@ -65,7 +64,7 @@ export function ProbeHeader() {
           </>
         )}
         <FocusRing width={width + 22} height={46} />
-      </ClickControl>
+      </Toggle>
       <Print x={x + 24} y={y + 38}>
         JTAG
       </Print>

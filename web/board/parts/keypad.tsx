@@ -61,7 +61,14 @@ export function Keypad() {
   };
 
   return (
-    <At role="toolbar" aria-label="Keypad" onKeyDown={onKeyDown} onKeyUp={({ code }) => letGo(code)} onBlur={onBlur}>
+    <At
+      role="toolbar"
+      aria-label="Keypad"
+      aria-description="Arrows move, Space presses, Shift and Space latches, 0 to 7 press keys of this row."
+      onKeyDown={onKeyDown}
+      onKeyUp={({ code }) => letGo(code)}
+      onBlur={onBlur}
+    >
       <g data-part="keypad">
         <Print x={keyAt(0, 3.5).x} y={44} size={20}>
           KEYPAD · ROW,COL

@@ -1,6 +1,6 @@
 import { useBoardView } from '../../emulator/board-view';
 import { sendInput } from '../../emulator/emulator';
-import { ClickControl } from '../drawing/control';
+import { Toggle } from '../drawing/control';
 import { BATTERY, BOOT_JUMPER, POWER_SWITCH } from '../drawing/layout';
 import { At, Body, Box, Disc, FocusRing, Header, JumperCap, Print } from '../drawing/shapes';
 import { Lamp } from './leds';
@@ -9,13 +9,12 @@ export function PowerSwitch() {
   const on = useBoardView((view) => view.power) ?? true;
   return (
     <>
-      <ClickControl
-        kind="switch"
+      <Toggle
         place={POWER_SWITCH}
         label="Power"
-        aria-checked={on}
+        on={on}
         data-part="power"
-        onActivate={() => sendInput({ type: 'power', on: !on })}
+        onChange={(on) => sendInput({ type: 'power', on })}
       >
         <path className="pcb-legs" d="M-30-29V29M0-29V29M30-29V29" strokeWidth={8} />
         <Body className="pcb-steel" width={104} height={46} rx={5} />
@@ -25,7 +24,7 @@ export function PowerSwitch() {
           <path className="pcb-grip" d="M-9-10V10M0-10V10M9-10V10" />
         </At>
         <FocusRing width={116} height={62} />
-      </ClickControl>
+      </Toggle>
       <At place={POWER_SWITCH}>
         <Print y={46}>OFF · POWER · ON</Print>
         <At place={{ x: -82, y: 0 }}>
@@ -40,13 +39,12 @@ export function Battery() {
   const fitted = useBoardView((view) => view.battery) ?? true;
   return (
     <>
-      <ClickControl
-        kind="switch"
+      <Toggle
         place={BATTERY}
         label="Backup battery"
-        aria-checked={fitted}
+        on={fitted}
         data-part="battery"
-        onActivate={() => sendInput({ type: 'battery', fitted: !fitted })}
+        onChange={(fitted) => sendInput({ type: 'battery', fitted })}
       >
         <Body className="pcb-plastic" width={168} height={44} rx={6} />
         <Disc className="pcb-plastic" r={72} />
@@ -69,7 +67,7 @@ export function Battery() {
         )}
         <Box className="pcb-gold" x={68} width={26} height={22} rx={3} />
         <FocusRing width={180} height={156} />
-      </ClickControl>
+      </Toggle>
       <Print x={BATTERY.x} y={BATTERY.y + 94}>
         BACKUP BATTERY
       </Print>
@@ -81,18 +79,17 @@ export function BootJumper() {
   const external = useBoardView((view) => view.bootExternal) ?? false;
   return (
     <>
-      <ClickControl
-        kind="switch"
+      <Toggle
         place={BOOT_JUMPER}
         label="Boot from flash jumper"
-        aria-checked={external}
+        on={external}
         data-part="boot-jumper"
-        onActivate={() => sendInput({ type: 'boot-jumper', external: !external })}
+        onChange={(external) => sendInput({ type: 'boot-jumper', external })}
       >
         <Header count={3} pitch={22} upright />
         <JumperCap y={external ? 11 : -11} />
         <FocusRing width={52} height={82} />
-      </ClickControl>
+      </Toggle>
       <At place={BOOT_JUMPER}>
         <Print x={40} y={-20} size={14}>
           ROM
