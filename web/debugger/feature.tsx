@@ -4,6 +4,7 @@ import type { Feature } from '../app/feature';
 import { DEBUG_COMMANDS } from './commands';
 import { StepButtons } from './step-buttons';
 import { useDebugger } from './store';
+import './debugger.css';
 
 const Timeline = lazy(() => import('./timeline/timeline'));
 const BreakpointDialog = lazy(() => import('./breakpoints/breakpoint-dialog'));
@@ -12,9 +13,17 @@ function TimelineSlot() {
   return useDebugger((state) => state.timelineShown) && <Timeline />;
 }
 
-function DialogSlot() {
+function OverlaySlot() {
   const editing = useDebugger((state) => state.editing);
-  return editing && <BreakpointDialog original={editing} />;
+  const announcement = useDebugger((state) => state.announcement);
+  return (
+    <>
+      <div className="sr-only" aria-live="polite">
+        {announcement}
+      </div>
+      {editing && <BreakpointDialog original={editing} />}
+    </>
+  );
 }
 
 export default {
@@ -78,6 +87,6 @@ export default {
     },
   ],
   commands: DEBUG_COMMANDS,
-  slots: { run: StepButtons, strip: TimelineSlot, overlay: DialogSlot },
+  slots: { run: StepButtons, strip: TimelineSlot, overlay: OverlaySlot },
   start: () => void import('./follow').then(({ startFollowing }) => startFollowing()),
 } satisfies Feature;

@@ -1,4 +1,4 @@
-import type { StackFrame, Stop } from '../../core/debug/types';
+import type { BreakpointStatus, StackFrame, Stop } from '../../core/debug/types';
 import { showPanel } from '../app/layout';
 import { sourcesOfImage } from '../build/build-project';
 import { useEmulator } from '../emulator/emulator';
@@ -29,8 +29,14 @@ function followStop(stop: Stop, stack: readonly StackFrame[]): void {
   useDebugger.setState({ frame, timelineShown: true });
   // A program that has ended has nothing to show but its output.
   if (stop.reason === 'ended' || stack.length === 0) return;
-  showFrame(stack[frame]);
   if (stop.reason === 'breakpoint' && !currentProject().layout?.detailsOpen) showPanel('variables');
+  showFrame(stack[frame]);
+}
+
+/** A condition that has just been typed wrongly would otherwise only never stop. */
+function hasNewProblem(statuses: readonly BreakpointStatus[]): boolean {
+  const known = useDebugger.getState().statuses;
+  return statuses.some(({ id, problem }) => problem && !known.some((status) => status.id === id && status.problem));
 }
 
 function meetBoard(): void {
@@ -60,6 +66,7 @@ export function startFollowing(): void {
   );
 
   debugService.subscribe('state', [], ({ stops, futures, statuses, stop, stack }) => {
+    if (hasNewProblem(statuses)) showPanel('breakpoints');
     useDebugger.setState(({ frame }) => ({ statuses, stack, frame: frame < stack.length ? frame : 0 }));
     if (stop && stops !== seen.stops) followStop(stop, stack);
     if (futures > seen.futures) notify({ kind: 'info', text: NEW_FUTURE });

@@ -7,7 +7,6 @@ import { Callout, EmptyState } from '../ui/parts';
 import { showDisassembly } from './navigation';
 import { editorName } from './sources';
 import { useDebugger } from './store';
-import './debugger.css';
 
 const MOST_NAMED = 4;
 

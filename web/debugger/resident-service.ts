@@ -1,4 +1,4 @@
-import type { BreakpointStatus, Command, Stop } from '../../core/debug/types';
+import type { Breakpoint, BreakpointStatus, Command, Stop } from '../../core/debug/types';
 import type { SourceFile } from '../../core/toolchain/diagnostic';
 import { defineService } from '../worker/service';
 import { bindAsBuilt } from './breakpoints/as-built';
@@ -23,11 +23,19 @@ export default defineService((host) => {
   let builtFrom: readonly SourceFile[] = host.settings.files;
   let statuses: BreakpointStatus[] = [];
   const waiting: ((stop: Stop) => void)[] = [];
+  let bound: { text: string; statuses: BreakpointStatus[] } | undefined;
   let stops = 0;
   let futures = 0;
 
+  /** Settings come with every keystroke, and setting breakpoints anew throws away the CPU's translated code. */
+  function setBreakpoints(list: Breakpoint[]): BreakpointStatus[] {
+    const text = JSON.stringify(list);
+    if (text !== bound?.text) bound = { text, statuses: session.setBreakpoints(list) };
+    return bound.statuses;
+  }
+
   function bindBreakpoints(): void {
-    statuses = bindAsBuilt(host.settings, builtFrom, (list) => session.setBreakpoints(list));
+    statuses = bindAsBuilt(host.settings, builtFrom, setBreakpoints);
   }
 
   function answer(stop: Stop): void {

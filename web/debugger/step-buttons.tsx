@@ -21,7 +21,7 @@ function commandsOf(ids: readonly string[]): DebugCommand[] {
 export function StepButtons() {
   const narrow = useNarrow();
   return (
-    <>
+    <div className="debug-steps">
       {commandsOf(narrow ? ['step-over'] : BUTTONS).map(({ id, title, icon, keys }) => (
         <IconButton key={id} icon={icon} label={title} keys={keys[0]} onClick={() => runCommand(id)} />
       ))}
@@ -37,6 +37,6 @@ export function StepButtons() {
           </Fragment>
         ))}
       </Menu>
-    </>
+    </div>
   );
 }

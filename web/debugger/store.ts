@@ -26,6 +26,8 @@ interface DebuggerState {
   editing?: ProjectBreakpoint;
   /** The timeline stays out of the way until the board first stops. */
   timelineShown: boolean;
+  /** Said by a screen reader, for what is otherwise only drawn. */
+  announcement?: string;
 }
 
 export const useDebugger = create<DebuggerState>(() => ({

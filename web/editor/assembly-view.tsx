@@ -1,8 +1,10 @@
 import { useEffect, useMemo } from 'react';
 import type { AssemblyListing } from '../../core/toolchain/build';
-import { editor } from './monaco/monaco';
+import { createModel } from './monaco/models';
+import type { editor } from './monaco/monaco';
+import { readable } from './readable-listing';
 import { revealPlace, useEditor } from './store';
-import { lineDecoration, useDecorations, useMonaco } from './use-monaco';
+import { lineDecoration, revealLine, useDecorations, useMonaco } from './use-monaco';
 
 const BANDS = 5;
 
@@ -13,7 +15,6 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   contextmenu: false,
   renderLineHighlight: 'none',
   occurrencesHighlight: 'off',
-  guides: { indentation: false },
   fontSize: 12,
 };
 
@@ -25,13 +26,12 @@ export function bandOf(sourceLine: number): string {
 /** What the compiler made of the file in the editor. Each side follows the other's cursor. */
 export function AssemblyView({ listing }: { listing: AssemblyListing }) {
   const [box, view] = useMonaco(OPTIONS);
-  const { source, text, sourceLines } = listing;
+  const { source, text, sourceLines } = useMemo(() => readable(listing), [listing]);
   const cursorLine = useEditor(({ cursor }) => cursor?.line);
 
   useEffect(() => {
     if (!view) return;
-    const model = editor.createModel('', 'assembly');
-    model.updateOptions({ tabSize: 2 });
+    const model = createModel('', 'assembly');
     view.setModel(model);
     return () => model.dispose();
   }, [view]);
@@ -53,7 +53,7 @@ export function AssemblyView({ listing }: { listing: AssemblyListing }) {
 
   useEffect(() => {
     const row = cursorLine === undefined ? 0 : sourceLines.indexOf(cursorLine) + 1;
-    if (row > 0 && !view?.hasTextFocus()) view?.revealLineInCenterIfOutsideViewport(row, editor.ScrollType.Immediate);
+    if (view && row > 0 && !view.hasTextFocus()) revealLine(view, row);
   }, [view, cursorLine, sourceLines]);
 
   const decorations = useMemo(

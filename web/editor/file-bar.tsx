@@ -41,13 +41,13 @@ function FileTab({ name, own, shown }: { name: string; own: boolean; shown: bool
       type="button"
       className="editor-tab"
       aria-current={shown}
+      aria-description={hasErrors ? 'Has errors' : undefined}
       data-errors={hasErrors}
       title={own ? undefined : `${name}, which is part of the library and cannot be changed`}
       onClick={() => selectFile(name)}
     >
       {!own && <Lock size={11} aria-hidden />}
       {own ? name : baseName(name)}
-      {hasErrors && <span className="sr-only">, has errors</span>}
     </button>
   );
 }

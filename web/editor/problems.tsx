@@ -1,8 +1,14 @@
 import { ChevronDown, ChevronUp, CircleAlert, CircleCheck, TriangleAlert } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import type { Diagnostic } from '../../core/toolchain/diagnostic';
-import { useBuild } from '../build/build-project';
+import { BUILD_KEYS } from '../build/build-button';
+import { sourcesOfImage, useBuild } from '../build/build-project';
 import { MemoryUsage } from '../build/memory-usage';
+import { sameFiles } from '../build/source-files';
+import { useEmulator } from '../emulator/emulator';
+import { useProject } from '../project/store';
+import { describeKeys } from '../ui/keys';
+import { Badge } from '../ui/parts';
 import { revealPlace } from './store';
 
 const MOST_LISTED = 200;
@@ -26,6 +32,18 @@ function Problem({ diagnostic }: { diagnostic: Diagnostic }) {
         <span className="mono muted">{line > 0 ? `${file}:${line}:${column}` : file}</span>
       </button>
     </li>
+  );
+}
+
+function NotRunBadge() {
+  const running = useEmulator(({ image }) => image && sourcesOfImage.get(image));
+  const edited = useProject(({ project }) => running !== undefined && !sameFiles(running, project.files));
+  return (
+    edited && (
+      <span title={`The board still has the earlier code. Build and run (${describeKeys(BUILD_KEYS)}) gives it this.`}>
+        <Badge>Not yet run</Badge>
+      </span>
+    )
   );
 }
 
@@ -55,6 +73,7 @@ export function Problems() {
             <span role="status">{summaryOf(diagnostics)}</span>
           </button>
         )}
+        {worst !== 'error' && <NotRunBadge />}
         <span className="spacer" />
         {latest?.usage && <MemoryUsage {...latest.usage.code} />}
         {latest?.usage && <MemoryUsage {...latest.usage.ram} />}

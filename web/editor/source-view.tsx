@@ -5,14 +5,14 @@ import { useSourceDebugging } from '../debugger/in-editor/use-source-debugging';
 import { useProject } from '../project/store';
 import { bandOf } from './assembly-view';
 import { fileNameOf, modelOf } from './monaco/models';
-import { editor } from './monaco/monaco';
+import type { editor } from './monaco/monaco';
 import { useEditor } from './store';
-import { lineDecoration, useDecorations, useMonaco, type View } from './use-monaco';
+import { lineDecoration, revealLine, useDecorations, useMonaco, type View } from './use-monaco';
 
 const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   glyphMargin: true,
   lineDecorationsWidth: 10,
-  tabSize: 4,
+  wrappingIndent: 'indent',
   readOnlyMessage: { value: 'This file is part of the library. To change it, copy it into a file of your own.' },
 };
 
@@ -61,13 +61,15 @@ export function SourceView({ file, readOnly, listing }: SourceViewProps) {
     view?.updateOptions({ readOnly, ariaLabel: `${file.name}. To leave the editor, press Escape and then Tab.` });
   }, [view, readOnly, file.name]);
 
+  // Lines wrap rather than run out of sight, except beside the assembly, where there is too little room.
+  const wordWrap = listing ? 'off' : 'on';
+  useEffect(() => view?.updateOptions({ wordWrap }), [view, wordWrap]);
+
   useEffect(() => {
     if (!view || destination?.file !== file.name) return;
     const position = { lineNumber: destination.line, column: destination.column ?? 1 };
-    // The panel may only just have been shown.
-    view.layout();
     view.setPosition(position);
-    view.revealPositionInCenterIfOutsideViewport(position, editor.ScrollType.Immediate);
+    revealLine(view, destination.line);
     if (destination.focus) view.focus();
     useEditor.setState({ destination: undefined });
   }, [view, destination, file.name]);

@@ -1,5 +1,5 @@
 import { type RefObject, useEffect, useRef, useState } from 'react';
-import type { editor } from './monaco/monaco';
+import { editor } from './monaco/monaco';
 import { createEditor } from './monaco/setup';
 
 export type View = editor.IStandaloneCodeEditor;
@@ -30,6 +30,13 @@ export function useDecorations(view: View | undefined, decorations: readonly edi
       drawn.clear();
     };
   }, [view, decorations]);
+}
+
+/** Brings a line into view, with its neighbours. */
+export function revealLine(view: View, line: number): void {
+  // The panel may only just have been shown.
+  view.layout();
+  view.revealLinesInCenterIfOutsideViewport(Math.max(1, line - 1), line + 2, editor.ScrollType.Immediate);
 }
 
 export function lineDecoration(line: number, options: editor.IModelDecorationOptions): editor.IModelDeltaDecoration {

@@ -10,7 +10,6 @@ import { Field, Select, TextInput } from '../../ui/fields';
 import { useDebugger } from '../store';
 import { removeBreakpoints, saveBreakpoint } from './edit';
 import { optionsOf, TargetFields } from './target-fields';
-import '../debugger.css';
 
 type Kind = BreakpointTarget['kind'];
 

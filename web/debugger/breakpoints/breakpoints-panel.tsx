@@ -11,7 +11,6 @@ import { showCode } from '../navigation';
 import { useDebugger } from '../store';
 import { describeBreakpoint, dotOf, remarkOn } from './describe';
 import { newBreakpoint, removeBreakpoints, saveBreakpoint } from './edit';
-import '../debugger.css';
 
 function edit(breakpoint: ProjectBreakpoint): void {
   useDebugger.setState({ editing: breakpoint });

@@ -1,5 +1,6 @@
 import type { BreakpointTarget } from '../../../core/debug/types';
 import type { ProjectBreakpoint } from '../../../core/project/project';
+import { hex } from '../../../core/text/numbers';
 import { showPanel } from '../../app/layout';
 import { currentProject, updateProject } from '../../project/store';
 import { useDebugger } from '../store';
@@ -35,6 +36,8 @@ export function toggleBreakpoint(target: CodeTarget): void {
   const there = breakpointsAt(target);
   if (there.length > 0) removeBreakpoints(there);
   else saveBreakpoint(newBreakpoint(target));
+  const place = target.kind === 'line' ? `line ${target.line}` : hex(target.address);
+  useDebugger.setState({ announcement: `Breakpoint ${there.length > 0 ? 'cleared' : 'set'} at ${place}` });
 }
 
 /** Opens the dialog on the breakpoint that is there, or on a new one. */

@@ -13,7 +13,7 @@ import { scrollToRow } from '../scroll';
 import { editorName, runningSources } from '../sources';
 import { debugService, LIVE, useDebugger } from '../store';
 import { InstructionRow, rowId } from './instruction-row';
-import '../debugger.css';
+import { withLiterals } from './literals';
 import './disassembly.css';
 
 const ROWS = 192;
@@ -107,20 +107,21 @@ export default function DisassemblyPanel() {
         aria-activedescendant={listing?.rows.some(({ address }) => address === focus) ? rowId(focus) : undefined}
         onKeyDown={onKeyDown}
       >
-        {listing?.rows.map(({ source, ...row }, index, rows) => {
-          const above = rows[index - 1]?.source;
-          const startsLine = source && (source.line !== above?.line || source.file !== above.file);
-          return (
-            <InstructionRow
-              key={row.address}
-              {...row}
-              sourceText={startsLine ? sourceText(source) : undefined}
-              dot={dots.get(row.address)}
-              mark={row.address === listing.pc ? 'current' : row.address === caller ? 'caller' : undefined}
-              selected={row.address === selected}
-            />
-          );
-        })}
+        {listing &&
+          withLiterals(listing.rows, listing.pc).map(({ source, ...row }, index, rows) => {
+            const above = rows[index - 1]?.source;
+            const startsLine = source && (source.line !== above?.line || source.file !== above.file);
+            return (
+              <InstructionRow
+                key={row.address}
+                {...row}
+                sourceText={startsLine ? sourceText(source) : undefined}
+                dot={dots.get(row.address)}
+                mark={row.address === listing.pc ? 'current' : row.address === caller ? 'caller' : undefined}
+                selected={row.address === selected}
+              />
+            );
+          })}
       </div>
     </div>
   );

@@ -22,7 +22,7 @@ export function rowId(address: number): string {
 export const InstructionRow = memo(function InstructionRow(props: InstructionRowProps) {
   const { address, opcode, text, label, sourceText, dot, mark, selected } = props;
   const [, mnemonic, operands, comment] = /^(\S*)\s*(.*?)\s*(\/\/.*)?$/.exec(text) ?? [];
-  const instruction = opcode === undefined ? undefined : INSTRUCTIONS[DECODE[opcode]];
+  const instruction = opcode === undefined || !/^[a-z]/.test(text) ? undefined : INSTRUCTIONS[DECODE[opcode]];
   const target = { kind: 'address', address } as const;
   return (
     // biome-ignore lint/a11y/useKeyWithClickEvents: the list has the focus, and handles the keys.

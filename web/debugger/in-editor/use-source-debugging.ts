@@ -11,7 +11,6 @@ import { type CodeTarget, editBreakpointAt, stopOnChange, toggleBreakpoint } fro
 import { editorPlace } from '../sources';
 import { useDebugger } from '../store';
 import { expressionIn, VALUE_HOVER } from './value-hover';
-import '../debugger.css';
 
 languages.registerHoverProvider(['c', 'assembly'], VALUE_HOVER);
 

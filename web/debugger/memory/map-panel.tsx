@@ -5,7 +5,6 @@ import { describeBytes } from '../../build/describe-bytes';
 import { Callout, EmptyState } from '../../ui/parts';
 import { showMemory } from '../navigation';
 import { debugService, LIVE } from '../store';
-import '../debugger.css';
 import './memory.css';
 
 const MOST_PARTS = 40;

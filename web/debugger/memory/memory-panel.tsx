@@ -12,7 +12,6 @@ import { stopOnChange } from '../breakpoints/edit';
 import { debugService, LIVE, useDebugger } from '../store';
 import { usePreviousStop } from '../use-previous-stop';
 import { labelAt, MemoryGrid } from './memory-grid';
-import '../debugger.css';
 import './memory.css';
 
 const PAGE_BYTES = 512;

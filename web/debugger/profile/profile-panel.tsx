@@ -8,7 +8,6 @@ import { Select } from '../../ui/fields';
 import { EmptyState, PanelBar } from '../../ui/parts';
 import { debugService } from '../store';
 import { clocksAsleep, FunctionTable, InterruptTable, LineTable, percent } from './profile-tables';
-import '../debugger.css';
 import './profile.css';
 
 const TABLES = { function: FunctionTable, line: LineTable, interrupt: InterruptTable };

@@ -25,7 +25,9 @@ export function CallStack() {
               data-own={source !== undefined && isOwnSource(source.file)}
               onClick={() => selectFrame(index)}
             >
-              <span className="mono">{name}</span>{' '}
+              <span className="mono debug-frame-name" title={name}>
+                {name}
+              </span>{' '}
               <small>
                 {source ? describeSource(source) : hex(pc)}
                 {inlined && ', inlined'}

@@ -9,6 +9,7 @@ import { stopOnChange } from '../breakpoints/edit';
 import { FaultyExpression } from '../faulty-expression';
 import { showMemory } from '../navigation';
 import { debugService, useDebugger } from '../store';
+import { hexBeside } from './hex-beside';
 import type { VariableRow } from './rows';
 
 export function FoldIcon({ open }: { open: boolean }) {
@@ -16,10 +17,11 @@ export function FoldIcon({ open }: { open: boolean }) {
   return <Icon size={13} aria-hidden />;
 }
 
-function ValueText({ value: { text, hex } }: { value: ValueView }) {
+function ValueText({ value }: { value: ValueView }) {
+  const hex = hexBeside(value);
   return (
     <>
-      {text} {hex && hex !== text && <span className="muted">{hex}</span>}
+      {value.text} {hex && <span className="muted">{hex}</span>}
     </>
   );
 }

@@ -12,7 +12,6 @@ import { usePreviousStop } from '../use-previous-stop';
 import { CallStack } from './call-stack';
 import { PAGE, type VariableQuery, type VariableRow } from './rows';
 import { FoldIcon, ValueRow } from './value-row';
-import '../debugger.css';
 import './variables.css';
 
 /** Outside the panel, so that the tree is as it was left when the tab is chosen again. */
@@ -65,7 +64,7 @@ function FoldRow({ row }: { row: Exclude<VariableRow, { kind: 'value' }> }) {
           >
             <FoldIcon open={row.open} />
             {row.title}
-            {row.empty && <small>: none here</small>}
+            {row.empty && <small>&nbsp;none here</small>}
           </button>
         ) : (
           <Button small variant="quiet" onClick={() => unfold(row.of, row.listed + PAGE)}>

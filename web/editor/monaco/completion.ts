@@ -22,8 +22,8 @@ const KINDS: Record<Completion['kind'], languages.CompletionItemKind> = {
   file: Kind.File,
 };
 
-/** An arrow, or a dot that is not part of a number. */
-const MEMBER_SIGN = /(->|(\b[A-Za-z_]\w*|[)\]])\.)$/;
+/** What makes C's list open unasked: an arrow, a dot that is not part of a number, or the start of a directive. */
+const INVITING = /(->|(\b[A-Za-z_]\w*|[)\]])\.|^\s*#(\s*include\s*<)?)$/;
 
 const OPERATIONS = ASSEMBLY_WORDS.map(
   ({ name, syntax }): Completion => ({ name, kind: 'keyword', declaration: syntax }),
@@ -48,14 +48,14 @@ function wordRange(model: editor.ITextModel, position: Position): Range {
 }
 
 export const COMPLETION: languages.CompletionItemProvider = {
-  triggerCharacters: ['.', '>'],
+  triggerCharacters: ['.', '>', '#', '<'],
 
   async provideCompletionItems(model, position, { triggerCharacter }, token) {
     const range = wordRange(model, position);
     const before = model.getLineContent(position.lineNumber).slice(0, range.startColumn - 1);
     const isC = model.getLanguageId() === 'c';
-    const wanted = !triggerCharacter || (isC ? MEMBER_SIGN.test(before) : triggerCharacter === '.');
-    if (!wanted || !isInCode(model, position)) return undefined;
+    const wanted = !triggerCharacter || (isC ? INVITING.test(before) : triggerCharacter === '.');
+    if (!wanted || !(/^\s*#\s*include/.test(before) || isInCode(model, position))) return undefined;
     const found = (await runJob('complete', [currentProject().files, placeOf(model, position)], signalOf(token))) ?? [];
     const suggestions = (isC ? found : forAssembly(before, found)).map(
       ({ name, kind, declaration, documentation }) => ({

@@ -1,6 +1,6 @@
 import type { SourceFile, SourcePosition } from '../../../core/toolchain/diagnostic';
 import { isCurrent, useBuild } from '../../build/build-project';
-import { languageOf } from '../../build/source-files';
+import { type Language, languageOf } from '../../build/source-files';
 import { useProject } from '../../project/store';
 import { editFile } from '../file-actions';
 import { editor, type IRange, MarkerSeverity, Uri } from './monaco';
@@ -16,12 +16,22 @@ export function fileNameOf(uri: Uri): string {
   return uri.scheme === SCHEME ? uri.path.slice(1) : '';
 }
 
+export function createModel(text: string, language: Language, uri?: Uri): editor.ITextModel {
+  const model = editor.createModel(text, language, uri);
+  model.setEOL(editor.EndOfLineSequence.LF);
+  model.updateOptions({
+    // Assembly is set out in columns, on GNU's tab stops.
+    tabSize: language === 'assembly' ? 8 : model.getOptions().tabSize,
+    bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
+  });
+  return model;
+}
+
 /** A file's text in Monaco, with its own undo history. Edits go straight to the project. */
 export function modelOf({ name, text }: SourceFile): editor.ITextModel {
   const existing = editor.getModel(uriOf(name));
   if (existing) return existing;
-  const model = editor.createModel(text, languageOf(name), uriOf(name));
-  model.setEOL(editor.EndOfLineSequence.LF);
+  const model = createModel(text, languageOf(name), uriOf(name));
   model.onDidChangeContent(() => editFile(name, model.getValue(editor.EndOfLinePreference.LF)));
   markProblems(model);
   return model;

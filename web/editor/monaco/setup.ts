@@ -29,21 +29,34 @@ editor.registerEditorOpener({
   },
 });
 
+// Hovers and lists reach beyond the panel, where its neighbours would cover them.
+const popups = Object.assign(document.createElement('div'), { className: 'monaco-editor editor-popups' });
+document.body.append(popups);
+
 startModels();
 applyTheme(useTheme.getState());
 useTheme.subscribe(applyTheme);
 
-/** Escape lets the next Tab leave the editor, where it would otherwise indent. */
+/** Escape lets the next Tab leave the editor, where it would otherwise indent. Whoever comes in by Tab is told so. */
 function letTabLeave(view: editor.IStandaloneCodeEditor): void {
-  let escaped = false;
-  view.getContainerDomNode().addEventListener(
+  const box = view.getContainerDomNode();
+  let lastKey: string | undefined;
+  box.addEventListener(
     'keydown',
     (event) => {
-      if (event.key === 'Tab' && (escaped || view.getOption(editor.EditorOption.readOnly))) event.stopPropagation();
-      if (event.key !== 'Shift') escaped = event.key === 'Escape';
+      const leaves = lastKey === 'Escape' || view.getOption(editor.EditorOption.readOnly);
+      if (event.key === 'Tab' && leaves) event.stopPropagation();
+      if (event.key !== 'Shift') lastKey = event.key;
     },
     { capture: true },
   );
+  box.addEventListener('keyup', ({ key }) => {
+    if (key === 'Tab' && lastKey === undefined) box.dataset.hint = 'To leave the editor, press Escape and then Tab';
+  });
+  view.onDidBlurEditorWidget(() => {
+    lastKey = undefined;
+    delete box.dataset.hint;
+  });
 }
 
 /** An editor in the page's style, with no model yet. */
@@ -55,8 +68,9 @@ export function createEditor(
     model: null,
     automaticLayout: true,
     fixedOverflowWidgets: true,
+    overflowWidgetsDomNode: popups,
     fontFamily: pageToken('--mono'),
-    fontSize: 13,
+    fontSize: 12.5,
     lineHeight: 19,
     lineNumbersMinChars: 3,
     padding: { top: 6, bottom: 6 },
@@ -70,7 +84,7 @@ export function createEditor(
       useShadows: false,
       alwaysConsumeMouseWheel: false,
     },
-    bracketPairColorization: { enabled: false },
+    guides: { indentation: false },
     wordBasedSuggestions: 'off',
     acceptSuggestionOnEnter: 'smart',
     ...options,
