@@ -8,8 +8,11 @@ import type { Timeline } from './types';
 
 /** However fast the board runs, checkpoints come this many clocks apart or less. */
 const MAX_CHECKPOINT_CLOCKS = 100_000_000;
-/** A cautious guess, for want of a stopwatch. */
-const CLOCKS_PER_MILLISECOND = 200_000;
+
+/** A cautious guess at the host's time, for want of a stopwatch. An access on the bus costs many clocks' worth. */
+function estimatedMilliseconds({ cycles, chip }: Board): number {
+  return cycles / 200_000 + chip.bus.accesses / 5000;
+}
 
 export interface HistoryOptions {
   historyBytes?: number;
@@ -47,7 +50,7 @@ export class TimeMachine {
   ) {
     this.reached = board.cycles;
     this.end = Math.max(board.cycles, future?.end ?? 0, future?.inputs.at(-1)?.cycle ?? 0);
-    this.stopwatch = stopwatch ?? (() => board.cycles / CLOCKS_PER_MILLISECOND);
+    this.stopwatch = stopwatch ?? (() => estimatedMilliseconds(board));
     this.causes = new InterruptCauses(board);
     this.history = new History(this.mark(), historyBytes);
     for (const input of future?.inputs ?? []) this.history.record(input);
