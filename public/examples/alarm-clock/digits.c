@@ -1,4 +1,5 @@
-// Digits three characters wide and two high, made from a block and three kinds of bar.
+// Digits three characters wide and two high, made from a block and three
+// kinds of bar.
 #include "digits.h"
 
 #include <lcd.h>
@@ -6,11 +7,16 @@
 enum { BLOCK = 1, TOP, BOTTOM, BOTH, DOT, GAP = ' ' };
 
 static const unsigned char PIECES[10][2][3] = {
-    {{BLOCK, TOP, BLOCK}, {BLOCK, BOTTOM, BLOCK}}, {{TOP, BLOCK, GAP}, {BOTTOM, BLOCK, BOTTOM}},
-    {{BOTH, BOTH, BLOCK}, {BLOCK, BOTTOM, BOTTOM}}, {{TOP, BOTH, BLOCK}, {BOTTOM, BOTTOM, BLOCK}},
-    {{BLOCK, BOTTOM, BLOCK}, {GAP, GAP, BLOCK}},    {{BLOCK, BOTH, BOTH}, {BOTTOM, BOTTOM, BLOCK}},
-    {{BLOCK, BOTH, BOTH}, {BLOCK, BOTTOM, BLOCK}},  {{TOP, TOP, BLOCK}, {GAP, GAP, BLOCK}},
-    {{BLOCK, BOTH, BLOCK}, {BLOCK, BOTTOM, BLOCK}}, {{BLOCK, BOTH, BLOCK}, {BOTTOM, BOTTOM, BLOCK}},
+    {{BLOCK, TOP, BLOCK}, {BLOCK, BOTTOM, BLOCK}},
+    {{TOP, BLOCK, GAP}, {BOTTOM, BLOCK, BOTTOM}},
+    {{BOTH, BOTH, BLOCK}, {BLOCK, BOTTOM, BOTTOM}},
+    {{TOP, BOTH, BLOCK}, {BOTTOM, BOTTOM, BLOCK}},
+    {{BLOCK, BOTTOM, BLOCK}, {GAP, GAP, BLOCK}},
+    {{BLOCK, BOTH, BOTH}, {BOTTOM, BOTTOM, BLOCK}},
+    {{BLOCK, BOTH, BOTH}, {BLOCK, BOTTOM, BLOCK}},
+    {{TOP, TOP, BLOCK}, {GAP, GAP, BLOCK}},
+    {{BLOCK, BOTH, BLOCK}, {BLOCK, BOTTOM, BLOCK}},
+    {{BLOCK, BOTH, BLOCK}, {BOTTOM, BOTTOM, BLOCK}},
 };
 
 void set_up_digits(void) {

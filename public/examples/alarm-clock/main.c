@@ -1,6 +1,8 @@
-// An alarm clock that is in stop mode for over 99% of the time: see what the supply meter makes of it.
-// It keeps time on the battery with the power off. The alarm is set for a few seconds from now.
-// Keys 0,0 and 0,1 move the hour and minute on; 1,0 and 1,1 do that for the alarm; 1,2 switches the alarm.
+// An alarm clock that is in stop mode for over 99% of the time: see what
+// the supply meter makes of it. It keeps time on the battery with the power
+// off. The alarm is set for a few seconds from now. Keys 0,0 and 0,1 move
+// the hour and minute on; 1,0 and 1,1 do that for the alarm; 1,2 switches
+// the alarm.
 #include <keypad.h>
 #include <lcd.h>
 #include <mcore.h>
@@ -12,16 +14,23 @@
 
 enum { MINUTE = 60, HOUR = 60 * MINUTE, DAY = 24 * HOUR, RING_SECONDS = 20 };
 
-// A reset clears other variables, but leaves these as the battery kept them.
+// A reset clears other variables, but leaves these as the battery kept
+// them.
 static unsigned alarm_time __attribute__((section(".noinit")));
 static int alarm_is_on __attribute__((section(".noinit")));
+
+static volatile int key_is_new;
 
 static void next_second(void) {
   TODSAR = TODSR + 1;
   TODFAR = 0; // arms the timer's alarm, and clears its flag
 }
 
-static void key_went_down(void) { KPSR = KPSR_KDIE | KPSR_KPKD; }
+static void key_went_down(void) {
+  KPSR = KPSR_KDIE | KPSR_KPKD;
+  key_is_new = 1;
+}
+
 static void timer_ticked(void) { ITCSR |= ITCSR_ITIF; }
 
 static void show(unsigned now) {
@@ -38,7 +47,8 @@ static void show(unsigned now) {
 
 static void show_alarm(void) {
   lcd_goto(3, 0);
-  lcd_printf("Alarm %02u:%02u %s\n", alarm_time / HOUR, alarm_time / MINUTE % 60, alarm_is_on ? "on" : "off");
+  lcd_printf("Alarm %02u:%02u %s\n", alarm_time / HOUR,
+             alarm_time / MINUTE % 60, alarm_is_on ? "on" : "off");
 }
 
 // Moves the hour or the minute on, without carrying into the other.
@@ -48,12 +58,14 @@ static unsigned advanced(unsigned time, int column) {
 }
 
 static void take_key(int key) {
+  if (key == KEYPAD_NONE) return;
   int column = KEYPAD_COLUMN(key);
   if (KEYPAD_ROW(key) == 0 && column < 2) {
     TODSR = advanced(TODSR % DAY, column);
     next_second();
   }
-  if (KEYPAD_ROW(key) == 1 && column < 2) alarm_time = advanced(alarm_time, column);
+  if (KEYPAD_ROW(key) == 1 && column < 2)
+    alarm_time = advanced(alarm_time, column);
   if (key == KEYPAD_KEY(1, 2)) alarm_is_on = !alarm_is_on;
   show_alarm();
 }
@@ -63,7 +75,8 @@ static void ring(void) {
   puts("Wake up! Press any key.");
   ITDR = 8192 / 16 - 1;
   ITCSR = ITCSR_ITIE | ITCSR_RLD | ITCSR_EN;
-  for (unsigned tick = 0, end = TODSR + RING_SECONDS; TODSR < end && keypad_read() == KEYPAD_NONE; tick++) {
+  for (unsigned tick = 0, end = TODSR + RING_SECONDS;
+       TODSR < end && keypad_read() == KEYPAD_NONE; tick++) {
     int beeps = tick % 16 < 8 && tick % 2 == 0;
     tone(beeps ? 2000 : 0);
     EPDR = beeps ? 0xF0 : 0;
@@ -90,13 +103,14 @@ int main(void) {
   EPDDR = 0xF0;
 
   keypad_init();
-  key_went_down();
+  KPSR = KPSR_KDIE | KPSR_KPKD;
   next_second();
   TODCSR = TODCSR_AE | TODCSR_AIE;
   attach_interrupt(INT_KPP, key_went_down);
   attach_interrupt(INT_TOD, next_second);
   attach_interrupt(INT_PIT, timer_ticked);
-  puts("Keys 0,0 and 0,1 set the time; 1,0 and 1,1 the alarm; 1,2 switches it.");
+  puts(
+      "Keys 0,0 and 0,1 set the time; 1,0 and 1,1 the alarm; 1,2 switches it.");
 
   for (unsigned before = TODSR % DAY;;) {
     unsigned now = TODSR % DAY;
@@ -105,7 +119,7 @@ int main(void) {
     before = now;
     fflush(stdout); // stop mode would freeze the UART in mid-character
     cpu_stop();
-    int key = keypad_read();
-    if (key != KEYPAD_NONE) take_key(key);
+    if (key_is_new) take_key(keypad_read());
+    key_is_new = 0;
   }
 }

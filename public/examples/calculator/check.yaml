@@ -8,8 +8,7 @@ steps:
   - expect-uart: { port: 0, text: " = 1.414213562373\n", within: 200ms }
   - expect-uart: { port: 0, text: " = Infinite\n", within: 200ms }
   - expect-uart: { port: 0, text: " = Missing a number\n", within: 200ms }
-  - key-down: { row: 0, col: 6 }
-  - wait: 50ms
-  - key-up: { row: 0, col: 6 }
-  - key-down: { row: 3, col: 2 }
+  - key-press: { row: 0, col: 6 }
+  - key-press: { row: 3, col: 2 }
   - expect-uart: { port: 0, text: "pi = 3.14159265359\n", within: 200ms }
+  - expect-lcd: { row: 3, text: "3.14159265359" }

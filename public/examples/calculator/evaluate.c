@@ -8,7 +8,8 @@
 static const struct {
   const char *name;
   double (*apply)(double);
-} FUNCTIONS[] = {{"sin", sin}, {"cos", cos}, {"tan", tan}, {"atan", atan}, {"ln", log}, {"exp", exp}, {"sqrt", sqrt}};
+} FUNCTIONS[] = {{"sin", sin}, {"cos", cos}, {"tan", tan},  {"atan", atan},
+                 {"ln", log},  {"exp", exp}, {"sqrt", sqrt}};
 
 static const char *at, *error;
 static double last_answer;
@@ -27,7 +28,8 @@ static int accept(const char *word) {
 static double primary(void) {
   if (accept("(")) {
     double value = sum();
-    if (!accept(")") && *at) error = "Missing )"; // those at the very end may be left out
+    // Those at the very end may be left out.
+    if (!accept(")") && *at) error = "Missing )";
     return value;
   }
   for (unsigned i = 0; i < sizeof FUNCTIONS / sizeof *FUNCTIONS; i++)

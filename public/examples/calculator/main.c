@@ -1,5 +1,6 @@
-// A scientific calculator. Use the keypad, whose layout it prints, or type a sum in the UART0 terminal.
-// The chip has no floating-point hardware: all of this is done in software, with doubles.
+// A scientific calculator. Use the keypad, whose layout it prints, or type
+// a sum in the UART0 terminal. The chip has no floating-point hardware: all
+// of this is done in software, with doubles.
 #include <keypad.h>
 #include <lcd.h>
 #include <mcore.h>
@@ -43,7 +44,9 @@ static void type(int c) {
       for (const char *text = "ans"; *text; text++) type(*text);
   }
   if (c == CLEAR || c == '\b' || c == 0x7F) {
-    for (int count = c == CLEAR ? length : 1; count && length; count--, length--) printf("\b \b");
+    for (int count = c == CLEAR ? length : 1; count && length;
+         count--, length--)
+      printf("\b \b");
   } else if (c >= ' ' && c <= '~' && length < LONGEST_SUM) {
     putchar(sum[length++] = c);
   }
@@ -55,13 +58,15 @@ static void press(int key) {
   const char *label = KEYS[KEYPAD_ROW(key)][KEYPAD_COLUMN(key)];
   if (!strcmp(label, "Clear")) type(CLEAR);
   else if (!strcmp(label, "Del")) type('\b');
-  else while (*label) type(*label++);
+  else
+    while (*label) type(*label++);
   tone(2000);
 }
 
 static void show(void) {
   lcd_goto(0, 0);
-  lcd_printf("%s%-*c%20s", sum, LONGEST_SUM + 1 - length, is_finished ? '=' : '_', result);
+  lcd_printf("%s%-*c%20s", sum, LONGEST_SUM + 1 - length,
+             is_finished ? '=' : '_', result);
 }
 
 static void clear_tick(void) { ITCSR |= ITCSR_ITIF; }
@@ -72,7 +77,8 @@ int main(void) {
   show();
   puts("The keypad's top four rows are:");
   for (int row = 0; row < KEY_ROWS; row++) {
-    for (int column = 0; column < 8; column++) printf("%-*s", column < 5 ? 3 : 6, KEYS[row][column]);
+    for (int column = 0; column < 8; column++)
+      printf("%-*s", column < 5 ? 3 : 6, KEYS[row][column]);
     putchar('\n');
   }
   puts("Or type a sum here, such as sqrt(2)*sin(pi/4)");

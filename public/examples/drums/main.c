@@ -1,6 +1,8 @@
-// A drum machine that plays samples through PWM. The keypad's top four rows are the drums, and its columns
-// the eight steps of a bar: press a key to put a beat in or take it out. The bottom four rows play the drums
-// at once. Potentiometer 0 is the tempo, and potentiometer 1 the speed at which the samples are played.
+// A drum machine that plays samples through PWM. The keypad's top four rows
+// are the drums, and its columns the eight steps of a bar: press a key to
+// put a beat in or take it out. The bottom four rows play the drums at
+// once. Potentiometer 0 is the tempo, and potentiometer 1 the speed at
+// which the samples are played.
 #include <adc.h>
 #include <keypad.h>
 #include <lcd.h>
@@ -10,18 +12,26 @@
 
 #include "samples.h"
 
-enum { PERIOD = 16384000 / 4 / SAMPLE_HZ, STEPS = 8, SILENT = SAMPLE_LENGTH << 8 };
+enum {
+  PERIOD = 16384000 / 4 / SAMPLE_HZ,
+  STEPS = 8,
+  SILENT = SAMPLE_LENGTH << 8
+};
 enum { REST = 1, BEAT, REST_NOW, BEAT_NOW };
 
 static const char *const NAMES[DRUMS] = {"Bell", "Hat", "Snr", "Kick"};
-static unsigned char patterns[DRUMS] = {0b10000000, 0b01111111, 0b01000100, 0b00110001}; // bit 0 is the first step
+// Bit 0 is the first step.
+static unsigned char patterns[DRUMS] = {0b10000000, 0b01111111, 0b01000100,
+                                        0b00110001};
 
-// How far each drum is through its sample, and how far it moves each period, in 256ths of a point.
+// How far each drum is through its sample, and how far it moves each
+// period, in 256ths of a point.
 static volatile unsigned places[DRUMS] = {SILENT, SILENT, SILENT, SILENT};
 static volatile unsigned speed = 256;
 static volatile unsigned periods;
 
-// The speaker's filter turns the width of each pulse into a level, so the PWM is a digital-to-analogue converter.
+// The speaker's filter turns the width of each pulse into a level, so the
+// PWM is a digital-to-analogue converter.
 __attribute__((fast_interrupt)) static void next_sample(void) {
   (void)PWMCR5; // reading clears the request
   int width = PERIOD / 2;
@@ -61,7 +71,8 @@ static void take_key(int key) {
     return;
   }
   patterns[drum] ^= 1 << step;
-  printf("%s %s step %d\n", NAMES[drum], patterns[drum] >> step & 1 ? "on" : "off", step + 1);
+  printf("%s %s step %d\n", NAMES[drum],
+         patterns[drum] >> step & 1 ? "on" : "off", step + 1);
 }
 
 int main(void) {
@@ -78,7 +89,8 @@ int main(void) {
   enable_fast_interrupts();
   puts("Press keys in the top four rows to change the beat.");
 
-  // The samples are the clock, too. A step is 16 slices, and the keys are read in each.
+  // The samples are the clock, too. A step is 16 slices, and the keys are
+  // read in each.
   unsigned due = periods;
   for (unsigned slice = 0;; slice++) {
     int step = slice / 16 % STEPS, leds = 0;
@@ -92,7 +104,8 @@ int main(void) {
     if (key != KEYPAD_NONE) take_key(key);
     if (slice % 16 == 0 || key != KEYPAD_NONE) draw(step);
 
-    unsigned beats_a_minute = 60 + 120 * adc_read(0) / ADC_MAX; // a beat is two steps
+    // A beat is two steps.
+    unsigned beats_a_minute = 60 + 120 * adc_read(0) / ADC_MAX;
     speed = 128 + adc_read(1) / 4;
     due += SAMPLE_HZ * 60 / (beats_a_minute * 2 * 16);
     while ((int)(due - periods) > 0) cpu_wait();

@@ -5,7 +5,8 @@
 
 signed char samples[DRUMS][SAMPLE_LENGTH];
 
-// Near enough a sine, from -128 to 128: an arch of a parabola for each half cycle.
+// Near enough a sine, from -128 to 128: an arch of a parabola for each half
+// cycle.
 static int tone_at(unsigned phase) {
   int x = phase >> 23 & 255, arch = x * (256 - x) >> 7;
   return phase >> 31 ? -arch : arch;
@@ -23,15 +24,19 @@ void record_samples(void) {
   unsigned kick_phase = 0;
   for (int i = 0, earlier_hiss = 0; i < SAMPLE_LENGTH; i++) {
     // Each of these falls from 256 to 0, sooner than the one before.
-    int slow = (SAMPLE_LENGTH - i) / (SAMPLE_LENGTH / 256), quick = slow * slow >> 8;
+    int slow = (SAMPLE_LENGTH - i) / (SAMPLE_LENGTH / 256),
+        quick = slow * slow >> 8;
     int quicker = quick * quick >> 8, sudden = quicker * quicker >> 8;
     int hiss = noise();
 
     kick_phase += STEP_FOR(55 + sudden * 3 / 4); // a thump is a tone that drops
     samples[KICK][i] = tone_at(kick_phase) * slow / 440;
-    samples[SNARE][i] = (hiss * quicker + tone_at(i * STEP_FOR(190)) * sudden) >> 10;
-    samples[HAT][i] = (hiss - earlier_hiss) * (sudden * sudden >> 8) >> 11; // the difference keeps the treble
-    samples[BELL][i] = (tone_at(i * STEP_FOR(560)) + tone_at(i * STEP_FOR(845))) * quick >> 11;
+    samples[SNARE][i] =
+        (hiss * quicker + tone_at(i * STEP_FOR(190)) * sudden) >> 10;
+    // The difference keeps the treble.
+    samples[HAT][i] = (hiss - earlier_hiss) * (sudden * sudden >> 8) >> 11;
+    samples[BELL][i] =
+        (tone_at(i * STEP_FOR(560)) + tone_at(i * STEP_FOR(845))) * quick >> 11;
     earlier_hiss = hiss;
   }
 }

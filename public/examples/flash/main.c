@@ -1,5 +1,7 @@
-// The flash on CS0 counts how often the board has started. Press reset, or switch the power off and on.
-// Programming can only clear bits, so each start marks a fresh halfword. Erasing sets a whole sector again.
+// The flash on CS0 counts how often the board has started. Press reset, or
+// switch the power off and on. Programming can only clear bits, so each
+// start marks a fresh halfword. Erasing sets a whole sector again. A busy
+// flash cannot be read, so this code must run from ROM or RAM.
 #include <mmc2001.h>
 #include <stdio.h>
 
@@ -9,7 +11,8 @@
 enum { ERASED = 0xFFFF, MOST_STARTS = 5 };
 enum { PROGRAM = 0xA0, PREPARE_ERASE = 0x80, ERASE_SECTOR = 0x30 };
 
-// Two special writes go before each command, so that a stray one changes nothing.
+// Two special writes go before each command, so that a stray one changes
+// nothing.
 static void command(volatile unsigned short *address, unsigned code) {
   FLASH[0x555] = 0xAA;
   FLASH[0x2AA] = 0x55;
@@ -22,7 +25,8 @@ static void wait_until_done(volatile unsigned short *address) {
 }
 
 int main(void) {
-  CS0CR = CSCR_WSC(3) | CSCR_EBC | CSCR_DSZ(2) | CSCR_CSEN; // an access must last 90 ns
+  // An access must last 90 ns.
+  CS0CR = CSCR_WSC(3) | CSCR_EBC | CSCR_DSZ(2) | CSCR_CSEN;
 
   int starts = 0;
   while (starts < MOST_STARTS && TALLY[starts] != ERASED) starts++;

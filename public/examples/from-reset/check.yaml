@@ -5,6 +5,6 @@ steps:
   - expect-pin: { pin: INT4, level: 1, within: 10ms }
   - expect-pin: { pin: INT5, level: 1, within: 300ms }
   - expect-pin: { pin: INT6, level: 1, within: 300ms }
-  - set-pin: { pin: INT0, level: 0 }
+  - button-press: { button: 0, for: 20ms }
   - expect-pin: { pin: INT5, level: 1, within: 300ms }
   - expect-pin: { pin: INT4, level: 1, within: 300ms }

@@ -1,33 +1,38 @@
-// From reset, with no start-up code: everything that runs is in this file.
-// A light runs along the LEDs on INT4 to INT7, and the button on INT0 turns it round.
-// Try pausing, pressing reset, and stepping from the very first instruction.
+// From reset, with no start-up code: everything that runs is in this
+// file. A light runs along the LEDs on INT4 to INT7, and the button on
+// INT0 turns it round. Try pausing, pressing reset, and stepping from
+// the very first instruction.
 
 	.include "mmc2001.inc"
 
-// The CPU finds its way through this table, at address 0: one word for each exception.
+// The CPU finds its way through this table, at address 0: one word for
+// each exception.
 	.section .vectors, "a"
 	.long	reset
 	.rept	VECTOR_INTERRUPT - 1
 	.long	fault
 	.endr
 	.long	tick			// normal interrupts
-	.long	turn + 1		// fast interrupts; bit 0 selects the alternate registers
+	.long	turn + 1		// fast ones; see turn
 	.rept	32 - VECTOR_FAST_INTERRUPT - 1
 	.long	fault
 	.endr
 
 	.text
 reset:	lrw	r1, RAM_BASE + RAM_BYTES
-	mov	r0, r1			// the stack grows down from the top of RAM
+	// The stack grows down from the top of RAM.
+	mov	r0, r1
 
-	lrw	r1, position		// RAM holds rubbish until it is written
+	// RAM holds rubbish until it is written.
+	lrw	r1, position
 	movi	r2, 0
 	st	r2, (r1)
 	movi	r2, 1
 	st	r2, (r1, direction - position)
 
 	lrw	r1, EPPAR
-	movi	r2, 2 << EPPAR_EPPA0_SHIFT	// INT0 asks for an interrupt when it falls
+	// INT0 asks for an interrupt when it falls.
+	movi	r2, 2 << EPPAR_EPPA0_SHIFT
 	st.h	r2, (r1)
 	movi	r2, 0x10
 	st.h	r2, (r1, EPDR - EPPAR)
@@ -40,18 +45,21 @@ reset:	lrw	r1, RAM_BASE + RAM_BYTES
 	movi	r2, ITCSR_ITIE | ITCSR_RLD | ITCSR_EN
 	st	r2, (r1)
 
-	lrw	r1, NIER		// a request passes two more gates: the interrupt controller...
+	// A request passes two more gates: the interrupt controller,
+	// and the CPU.
+	lrw	r1, NIER
 	lrw	r2, INT_PIT
 	st	r2, (r1)
 	lrw	r2, INT_INT0
 	st	r2, (r1, FIER - NIER)
 	lrw	r2, PSR_S | PSR_EE | PSR_IE | PSR_FE
-	mtcr	r2, psr			// ...and the CPU
+	mtcr	r2, psr
 
 sleep:	wait				// the handlers do the rest
 	br	sleep
 
-// A handler can come between any two instructions, so it must put back each register that it uses.
+// A handler can come between any two instructions, so it must put back
+// each register that it uses.
 tick:	subi	r0, 16
 	st	r1, (r0, 0)
 	st	r2, (r0, 4)
@@ -59,7 +67,8 @@ tick:	subi	r0, 16
 
 	lrw	r1, ITCSR
 	ld	r2, (r1)
-	st	r2, (r1)		// writing the flag back clears it
+	// Writing the flag back clears it.
+	st	r2, (r1)
 
 	lrw	r1, position
 	ld	r2, (r1)
@@ -78,7 +87,8 @@ tick:	subi	r0, 16
 	addi	r0, 16
 	rte
 
-// This one has sixteen registers of its own, and so has nothing to save.
+// Bit 0 of its vector gives this one the alternate registers, so it has
+// nothing to save.
 turn:	lrw	r1, EPFR
 	movi	r2, EPFR_EPF0
 	st.h	r2, (r1)
@@ -88,7 +98,8 @@ turn:	lrw	r1, EPFR
 	st	r2, (r1)
 	rfi
 
-fault:	movi	r2, 1			// bkpt ends the run, with r2 as its status
+	// Bkpt ends the run, with r2 as its status.
+fault:	movi	r2, 1
 	bkpt
 	br	fault
 

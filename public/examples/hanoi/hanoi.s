@@ -1,14 +1,16 @@
-// The towers of Hanoi: functions, the stack and recursion.
-// Put a breakpoint on the line marked "deepest", and watch the call stack and r0.
+// The towers of Hanoi: functions, the stack and recursion. Put a
+// breakpoint on the line marked "deepest", and watch the call stack and
+// r0.
 //
-// The calling convention is C's. Arguments go in r2 to r7, and the result comes back in r2.
-// A function may change r1 to r7, but must put back r8 to r14. r15 is where to return to.
+// The calling convention is C's. Arguments go in r2 to r7, and the
+// result comes back in r2. A function may change r1 to r7, but must put
+// back r8 to r14. r15 is where to return to.
 
 	.equ	DISCS, 4
 
 	.globl	main
-main:	subi	r0, 8			// the stack pointer stays a multiple of 8
-	st	r15, (r0)		// each call overwrites r15, so keep it
+main:	subi	r0, 8			// r0 stays a multiple of 8
+	st	r15, (r0)		// each call overwrites r15
 	movi	r2, DISCS
 	movi	r3, 'A'
 	movi	r4, 'C'
@@ -22,10 +24,11 @@ main:	subi	r0, 8			// the stack pointer stays a multiple of 8
 	addi	r0, 8
 	rts
 
-// solve(discs, from, to, spare) prints the moves, and returns how many there were.
+// solve(discs, from, to, spare) prints the moves, and returns how many
+// there were.
 solve:	cmpnei	r2, 0
 	bt	1f
-	rts				// deepest: no discs take no moves
+	rts				// deepest: nothing to move
 1:	subi	r0, 24
 	stm	r10-r15, (r0)
 	mov	r10, r2
@@ -33,7 +36,7 @@ solve:	cmpnei	r2, 0
 	mov	r12, r4
 	mov	r13, r5
 
-	subi	r2, 1			// clear the smaller discs on to the spare peg,
+	subi	r2, 1			// clear the smaller discs away,
 	mov	r4, r13
 	mov	r5, r12
 	bsr	solve
@@ -54,7 +57,7 @@ solve:	cmpnei	r2, 0
 	lrw	r2, line_end
 	bsr	print
 
-	mov	r2, r10			// and put them back on top of it
+	mov	r2, r10			// and put them back on it
 	subi	r2, 1
 	mov	r3, r13
 	mov	r4, r12
@@ -81,7 +84,8 @@ print:	subi	r0, 8
 	addi	r0, 8
 	rts
 
-// print_number(n) prints n / 10, if that is not zero, and then the last digit.
+// print_number(n) prints n / 10, if that is not zero, and then the last
+// digit.
 print_number:
 	subi	r0, 8
 	stm	r14-r15, (r0)

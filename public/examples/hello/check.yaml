@@ -12,3 +12,6 @@ steps:
   - key-down: { row: 7, col: 0 }
   - wait: 50ms
   - expect-wave: { pin: PWM5, hz: 261.6, duty: 0.5, over: 100ms }
+  - key-up: { row: 7, col: 0 }
+  - wait: 50ms
+  - expect-wave: { pin: PWM5, hz: 0, over: 50ms }

@@ -1,20 +1,22 @@
-// Hello, board! This program is running now. Press a key on the keypad to play a note.
-// Then change something, such as the greeting or SPEED, and run it again.
+// Hello, board! This program is running now. Press a key on the keypad
+// to play a note. Then change something, such as the greeting or SPEED,
+// and run it again.
 
-	.include "mmc2001.inc"		// names for the chip's registers
+	.include "mmc2001.inc"		// the registers' names
 
 	.equ	SPEED, 2		// how fast the light travels
 
 	.globl	main
 main:	lrw	r8, greeting
-1:	ld.b	r2, (r8)		// send it on UART0, a byte at a time
+1:	ld.b	r2, (r8)		// send it a byte at a time
 	jbsr	put_byte
 	addi	r8, 1
 	ld.b	r2, (r8)
 	cmpnei	r2, 0
 	bt	1b
 
-	lrw	r1, PWMCR0		// start all six PWM channels, counting at 256 kHz
+	// Start all six PWM channels, counting at 256 kHz.
+	lrw	r1, PWMCR0
 	lrw	r2, 1000
 	movi	r3, PWMCR_MODE | PWMCR_COUNTEN | 3
 	movi	r4, 6
@@ -24,13 +26,15 @@ main:	lrw	r8, greeting
 	decne	r4
 	bt	2b
 
-	lrw	r1, KPCR		// the keypad's columns are open-drain outputs
+	// The keypad's columns are open-drain outputs.
+	lrw	r1, KPCR
 	lrw	r2, 0xFF00
 	st.h	r2, (r1, KPDR - KPCR)
 	st.h	r2, (r1)
 	st.h	r2, (r1, KDDR - KPCR)
 
-	lrw	r1, ITCSR		// the interval timer interrupts 64 times a second
+	// The interval timer interrupts 64 times a second.
+	lrw	r1, ITCSR
 	movi	r2, 8192 / 64 - 1
 	st	r2, (r1, ITDR - ITCSR)
 	movi	r2, ITCSR_ITIE | ITCSR_RLD | ITCSR_EN
@@ -40,8 +44,8 @@ main:	lrw	r8, greeting
 	st	r2, (r1)
 	jbsr	enable_interrupts
 
-	movi	r8, 0			// r8 is where the light has got to
-loop:	wait				// sleep until the timer's next tick
+	movi	r8, 0			// where the light has got to
+loop:	wait				// sleep until the next tick
 	addi	r8, SPEED
 	bsr	glow
 	bsr	play
@@ -49,7 +53,8 @@ loop:	wait				// sleep until the timer's next tick
 
 	.globl	on_interrupt
 on_interrupt:
-	lrw	r1, ITCSR		// writing the timer's flag back clears it
+	// Writing the timer's flag back clears it.
+	lrw	r1, ITCSR
 	ld	r2, (r1)
 	st	r2, (r1)
 	rts
@@ -60,17 +65,18 @@ glow:	lrw	r1, PWMWR0
 	movi	r4, 5
 1:	mov	r3, r2
 	sextb	r3
-	abs	r3			// rises to 128 and falls again
-	mult	r3, r3			// squared, it looks even to the eye
+	abs	r3			// rises to 128, and falls
+	mult	r3, r3			// squared, to suit the eye
 	lsri	r3, 5
-	st.h	r3, (r1)		// a wider pulse is a brighter LED
+	st.h	r3, (r1)		// a wider pulse is brighter
 	addi	r1, PWMWR1 - PWMWR0
 	subi	r2, 32
 	decne	r4
 	bt	1b
 	rts
 
-// Pulls each column low in turn. If a row follows, a key is down: sound that column's note.
+// Pulls each column low in turn. If a row follows, a key is down: sound
+// that column's note.
 play:	lrw	r1, KPDR
 	lrw	r5, PWMCR5		// the speaker
 	lrw	r6, notes
@@ -87,7 +93,7 @@ play:	lrw	r1, KPDR
 	lsli	r2, 1
 	btsti	r2, 16
 	bf	1b
-	br	3f			// no key: a width of 0 is silence
+	br	3f			// no key: width 0 is silence
 2:	ld.h	r3, (r6)
 	st.h	r3, (r5, PWMPR5 - PWMCR5)
 	lsri	r3, 1
@@ -96,6 +102,8 @@ play:	lrw	r1, KPDR
 
 	.section .rodata
 	.balign	2
-notes:	.short	978, 872, 777, 733, 653, 582, 518, 489	// C major: 256,000 / 582 is 440 Hz
+// C major, as periods: 256,000 / 582 is 440 Hz.
+notes:	.short	978, 872, 777, 733, 653, 582, 518, 489
 greeting:
-	.asciz	"Hello from the MMC2001!\r\nPress a key on the keypad to play a note.\r\n"
+	.ascii	"Hello from the MMC2001!\r\n"
+	.asciz	"Press a key on the keypad to play a note.\r\n"

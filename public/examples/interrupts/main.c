@@ -1,6 +1,7 @@
-// The interrupt controller (manual 10) makes each source a normal interrupt or a fast one.
-// A fast interrupt can break into a normal one's handler, but a normal one has to wait its turn.
-// Sources 0 to 2 always ask, so enabling one is an interrupt from software.
+// The interrupt controller (manual 10) makes each source a normal interrupt
+// or a fast one. A fast interrupt can break into a normal one's handler,
+// but a normal one has to wait its turn. Sources 0 to 2 always ask, so
+// enabling one is an interrupt from software.
 #include <mcore.h>
 #include <mmc2001.h>
 #include <stdio.h>
@@ -17,7 +18,7 @@ static void second(void) {
 
 static void first(void) {
   NIER &= ~INT_SOFTWARE0;
-  puts("  the first normal handler asks for another normal interrupt, and a fast one");
+  puts("  the first normal handler asks for another, and a fast one");
   NIER |= INT_SOFTWARE1;
   FIER |= INT_SOFTWARE2;
   puts("  the first normal handler ends");

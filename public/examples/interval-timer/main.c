@@ -1,14 +1,18 @@
-// The interval timer (manual 9.6) counts down at 8,192 Hz, and interrupts each time that it reaches zero.
-// Here it drives a binary counter on the LEDs of INT4 to INT7.
+// The interval timer (manual 9.6) counts down at 8,192 Hz, and interrupts
+// each time that it reaches zero. Here it drives a binary counter on the
+// LEDs of INT4 to INT7.
 #include <mcore.h>
 #include <mmc2001.h>
 
 enum { TICKS_PER_SECOND = 8 };
 
-static volatile unsigned ticks; // volatile, because it changes behind main's back
+// Volatile, because it changes behind main's back.
+static volatile unsigned ticks;
 
 void on_interrupt(void) {
-  ITCSR |= ITCSR_ITIF; // writing a one clears the flag; without this the interrupt would come straight back
+  // Writing a one clears the flag; without this the interrupt would come
+  // straight back.
+  ITCSR |= ITCSR_ITIF;
   ticks++;
 }
 

@@ -1,12 +1,14 @@
-// The ISPI's interval mode (manual 12.2.2) makes transfers by itself, at a steady rate.
-// Here it reads the ADC 1,000 times a second while the CPU sleeps. Turn potentiometer 0.
+// The ISPI's interval mode (manual 12.2.2) makes transfers by itself, at a
+// steady rate. Here it reads the ADC 1,000 times a second while the CPU
+// sleeps. Turn potentiometer 0.
 #include <mcore.h>
 #include <mmc2001.h>
 #include <stdio.h>
 
 #define READ_CHANNEL_0 0x6800 // start, single-ended, channel 0, high bit first
 
-// A period is 2 * (INTERVAL + 2) clocks of rest, and 17 bit times of 32 clocks.
+// A period is 2 * (INTERVAL + 2) clocks of rest, and 17 bit times of 32
+// clocks.
 #define INTERVAL ((16384000 / 1000 - 17 * 32) / 2 - 2)
 
 static volatile unsigned reading;
@@ -21,7 +23,8 @@ int main(void) {
   PWMCR0 = PWMCR_MODE | PWMCR_COUNTEN;
 
   SPICR = SPICR_IVL_EN | SPICR_INTERVAL(INTERVAL);
-  SPCR = SPCR_SPI_EN | SPCR_MSTR | SPCR_IRQ_EN | SPCR_BAUD(2) | SPCR_COUNT(15); // SPI_GP low chooses the ADC
+  // SPI_GP low chooses the ADC.
+  SPCR = SPCR_SPI_EN | SPCR_MSTR | SPCR_IRQ_EN | SPCR_BAUD(2) | SPCR_COUNT(15);
   SPDR = READ_CHANNEL_0;
   NIER = INT_ISPI;
   enable_interrupts();

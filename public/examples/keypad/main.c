@@ -1,16 +1,19 @@
-// The keypad port (manual 14) wakes the chip from stop mode when a key goes down.
-// Hold three corners of a rectangle (Shift and click latches a key), and a ghost appears at the fourth.
+// The keypad port (manual 14) wakes the chip from stop mode when a key goes
+// down. Hold three corners of a rectangle (Shift and click latches a key),
+// and a ghost appears at the fourth.
 #include <delay.h>
 #include <keypad.h>
 #include <mcore.h>
 #include <mmc2001.h>
 #include <stdio.h>
 
-void on_interrupt(void) { KPSR = KPSR_KPKD; } // clears the flag, and turns the request off
+// Clears the flag, and turns the request off.
+void on_interrupt(void) { KPSR = KPSR_KPKD; }
 
 static void sleep_until_pressed(void) {
   fflush(stdout);
-  disable_interrupts(); // a press just before the stop must not be handled and forgotten
+  // A press just before the stop must not be handled and forgotten.
+  disable_interrupts();
   KPSR = KPSR_KDIE | KPSR_KDSC | KPSR_KPKD;
   cpu_stop();
   enable_interrupts();

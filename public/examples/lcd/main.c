@@ -1,4 +1,5 @@
-// The LCD, with characters of your own. Redrawing one changes it everywhere that it is on show.
+// The LCD, with characters of your own. Redrawing one changes it everywhere
+// that it is on show.
 #include <delay.h>
 #include <lcd.h>
 
@@ -18,7 +19,7 @@ int main(void) {
   for (unsigned frame = 0;; frame++) {
     lcd_define(HEART, HEARTS[frame % 2]);
     lcd_goto(3, 0);
-    lcd_printf("%u beats", frame / 2);
+    lcd_printf("Beats: %u", frame / 2);
     delay_ms(400);
   }
 }

@@ -1,5 +1,6 @@
-// The four power modes (manual 8), two seconds in each. Watch the supply meter, and the LED on PWM0:
-// it blinks while the CPU runs or waits, but its channel is told to sleep in doze, and has no clock in stop.
+// The four power modes (manual 8), two seconds in each. Watch the supply
+// meter, and the LED on PWM0: it blinks while the CPU runs or waits, but
+// its channel is told to sleep in doze, and has no clock in stop.
 #include <mcore.h>
 #include <mmc2001.h>
 #include <stdio.h>

@@ -1,5 +1,6 @@
-// A task that is not running is just a stack, with its registers on top. To switch, save the registers
-// on one stack and load them from another. switch.s does that, and this file chooses the stack.
+// A task that is not running is just a stack, with its registers on top. To
+// switch, save the registers on one stack and load them from another.
+// switch.s does that, and this file chooses the stack.
 #include "kernel.h"
 
 #include <mcore.h>
@@ -29,20 +30,23 @@ static volatile unsigned ticks;
 
 void add_task(void (*function)(void), Priority priority) {
   if (task_count == MOST_TASKS) return;
-  // Made to look as if the task had been interrupted just before its first instruction.
+  // Made to look as if the task had been interrupted just before its first
+  // instruction.
   Context *context = (Context *)(stacks[task_count] + STACK_BYTES) - 1;
   *context = (Context){.psr = PSR_S | PSR_EE | PSR_IE, .pc = function};
   tasks[task_count++] = (Task){context, priority};
 }
 
-// The most urgent task that is awake. Looking from just after the running one makes equals take turns.
+// The most urgent task that is awake. Looking from just after the running
+// one makes equals take turns.
 Context *choose_task(Context *saved) {
   running->context = saved;
   Task *chosen = 0;
   for (int i = 1; i <= task_count; i++) {
     Task *task = &tasks[(running - tasks + i) % task_count];
     int is_awake = (int)(ticks - task->wakes_at) >= 0;
-    if (is_awake && (!chosen || task->priority > chosen->priority)) chosen = task;
+    if (is_awake && (!chosen || task->priority > chosen->priority))
+      chosen = task;
   }
   chosen->wakes_at = ticks;
   running = chosen;
@@ -76,7 +80,8 @@ void sleep_ticks(unsigned count) {
 }
 
 void lock(Mutex *mutex) {
-  unsigned earlier = disable_interrupts(); // nothing may come between the test and the taking
+  // Nothing may come between the test and the taking.
+  unsigned earlier = disable_interrupts();
   while (mutex->is_locked) sleep_ticks(1);
   mutex->is_locked = 1;
   restore_interrupts(earlier);

@@ -1,6 +1,7 @@
-// Five tasks share one CPU, each written as if it had the chip to itself. Two of them never stop computing,
-// and yet the others keep time, because the timer's interrupt takes the CPU away. See kernel.c and switch.s.
-// Hold the button on INT0 for a tune.
+// Five tasks share one CPU, each written as if it had the chip to itself.
+// Two of them never stop computing, and yet the others keep time, because
+// the timer's interrupt takes the CPU away. See kernel.c and switch.s. Hold
+// the button on INT0 for a tune.
 #include <lcd.h>
 #include <mmc2001.h>
 #include <stdio.h>
@@ -12,7 +13,8 @@ static Mutex terminal;
 static volatile unsigned largest_prime, longest_chain;
 
 static void report(const char *what, unsigned number) {
-  lock(&terminal); // without this, another task's line could land in the middle of this one
+  // Without this, another task's line could land in the middle of this one.
+  lock(&terminal);
   printf("%s %u\n", what, number);
   unlock(&terminal);
 }
@@ -27,11 +29,14 @@ static void find_primes(void) {
   }
 }
 
-// Halve an even number, and make an odd one 3n + 1. Which start takes longest to reach 1?
+// Halve an even number, and make an odd one 3n + 1. Which start takes
+// longest to reach 1?
 static void follow_chains(void) {
   for (unsigned start = 1;; start++) {
     unsigned steps = 0;
-    for (unsigned long long n = start; n != 1; n = n & 1 ? n + n + n + 1 : n >> 1) steps++;
+    for (unsigned long long n = start; n != 1;
+         n = n & 1 ? n + n + n + 1 : n >> 1)
+      steps++;
     if (steps <= longest_chain) continue;
     longest_chain = steps;
     if (steps > 100) report("A longer 3n+1 chain starts at", start);
@@ -48,7 +53,8 @@ static void blink(void) {
 }
 
 static void play_tune(void) {
-  static const unsigned char NOTES[] = {64, 64, 65, 67, 67, 65, 64, 62, 60, 60, 62, 64, 64, 62, 62, 0};
+  static const unsigned char NOTES[] = {64, 64, 65, 67, 67, 65, 64, 62,
+                                        60, 60, 62, 64, 64, 62, 62, 0};
   for (unsigned next = 0;; sleep_ticks(TICKS_PER_SECOND / 32)) {
     if (EPDR & EPDR_EPD0) continue;
     unsigned note = NOTES[next++ % sizeof NOTES];
@@ -65,8 +71,10 @@ static void monitor(void) {
     unsigned now = ticks_so_far();
     lcd_goto(0, 0);
     lcd_printf("5 tasks, up %u s\n\n", now / TICKS_PER_SECOND);
-    lcd_printf("Prime %-10u%3u%%", largest_prime, ticks_used(0) / (now / 100 + 1));
-    lcd_printf("Chain %-10u%3u%%", longest_chain, ticks_used(1) / (now / 100 + 1));
+    lcd_printf("Prime %-10u%3u%%", largest_prime,
+               ticks_used(0) / (now / 100 + 1));
+    lcd_printf("Chain %-10u%3u%%", longest_chain,
+               ticks_used(1) / (now / 100 + 1));
   }
 }
 

@@ -1,4 +1,5 @@
-// The context switch: the one part of a scheduler that C cannot express. See Context in kernel.c.
+// The context switch: the one part of a scheduler that C cannot
+// express. See Context in kernel.c.
 
 	.macro	save_context
 	subi	r0, 8
@@ -16,7 +17,8 @@
 	.globl	switch_on_trap
 switch_on_trap:
 	save_context
-	addi	r1, 2			// carry on after the trap, not at it
+	// Carry on after the trap, not at it.
+	addi	r1, 2
 	st	r1, (r3, 32)
 	jbsr	choose_task
 	br	resume
@@ -27,7 +29,8 @@ switch_on_tick:
 	st	r1, (r3, 32)
 	jbsr	count_tick
 
-resume:	mov	r0, r2			// from here on, this is another task's stack
+	// From here on, this is another task's stack.
+resume:	mov	r0, r2
 	addi	r2, 32
 	ld	r1, (r2, 32)
 	mtcr	r1, epc

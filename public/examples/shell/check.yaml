@@ -11,3 +11,5 @@ steps:
   - expect-wave: { pin: PWM2, hz: 640, duty: 0.25, over: 50ms }
   - expect-wave: { pin: PWM5, hz: 440, duty: 0.5, over: 50ms }
   - expect-pin: { pin: INT6, level: 1, within: 1ms }
+  - send-uart: { port: 0, text: "lcd Hello there\r\n" }
+  - expect-lcd: { row: 0, text: "Hello there" }

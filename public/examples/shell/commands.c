@@ -1,4 +1,5 @@
-// Each command is given the rest of its line, and returns 0 if that makes no sense.
+// Each command is given the rest of its line, and returns 0 if that makes
+// no sense.
 #include "commands.h"
 
 #include <adc.h>
@@ -17,7 +18,8 @@ enum { NOTE_AT = 128, NOTE_BYTES = 64 };
 
 static volatile int bus_error;
 
-// A read or write where nothing answers comes here. Note it, and skip the instruction.
+// A read or write where nothing answers comes here. Note it, and skip the
+// instruction.
 __attribute__((interrupt)) static void skip_access(void) {
   unsigned epc;
   __asm__ volatile("mfcr %0, epc" : "=r"(epc));
@@ -27,7 +29,9 @@ __attribute__((interrupt)) static void skip_access(void) {
 
 static int led(const char *rest) {
   unsigned channel, percent;
-  if (sscanf(rest, "%u %u", &channel, &percent) != 2 || channel > 4 || percent > 100) return 0;
+  if (sscanf(rest, "%u %u", &channel, &percent) != 2 || channel > 4 ||
+      percent > 100)
+    return 0;
   PWMPR(channel) = 100;
   PWMWR(channel) = percent;
   PWMCR(channel) = PWMCR_MODE | PWMCR_COUNTEN | PWMCR_CLKSEL(4);
@@ -45,7 +49,8 @@ static int play(const char *rest) {
   static const unsigned char NOTES[] = {69, 71, 60, 62, 64, 65, 67}; // a to g
   for (const char *at = rest; *at; at++) {
     unsigned letter = tolower(*at) - 'a';
-    if (letter < sizeof NOTES) tone(tone_of_note(NOTES[letter] + (isupper(*at) ? 12 : 0)));
+    if (letter < sizeof NOTES)
+      tone(tone_of_note(NOTES[letter] + (isupper(*at) ? 12 : 0)));
     delay_ms(180);
     tone_off();
     delay_ms(20);
@@ -59,20 +64,27 @@ static int show(const char *rest) {
   return 1;
 }
 
-static int dials(const char *rest) { return printf("%u %u\n", adc_read(0), adc_read(1)); }
+static int dials(const char *rest) {
+  return printf("%u %u\n", adc_read(0), adc_read(1));
+}
 
 static int note(const char *rest) {
   char text[NOTE_BYTES] = "";
-  if (*rest) eeprom_write(NOTE_AT, strncat(text, rest, NOTE_BYTES - 1), NOTE_BYTES);
+  if (*rest)
+    eeprom_write(NOTE_AT, strncat(text, rest, NOTE_BYTES - 1), NOTE_BYTES);
   eeprom_read(NOTE_AT, text, NOTE_BYTES);
   return printf("%.*s\n", NOTE_BYTES, *text == 0xFF ? "(no note)" : text);
 }
 
-static int uptime(const char *rest) { return printf("%.2f s\n", (double)clock() / CLOCKS_PER_SEC); }
+static int uptime(const char *rest) {
+  return printf("%.2f s\n", (double)clock() / CLOCKS_PER_SEC);
+}
 
 static int dump(const char *rest) {
   unsigned address, count = 16;
-  if (sscanf(rest, "%x %u", &address, &count) < 1 || address % 4 || count > 1024) return 0;
+  if (sscanf(rest, "%x %u", &address, &count) < 1 || address % 4 ||
+      count > 1024)
+    return 0;
   for (unsigned i = 0; i < count; i++, address += 4) {
     unsigned word = REG32(address);
     if (bus_error) break;
@@ -113,7 +125,8 @@ static const struct Command {
 
 static int help(const char *rest) {
   for (const struct Command *command = COMMANDS; command->name; command++)
-    printf("%-6s %-20s %s\n", command->name, command->arguments, command->purpose);
+    printf("%-6s %-20s %s\n", command->name, command->arguments,
+           command->purpose);
   return 1;
 }
 
@@ -133,6 +146,7 @@ void run_command(const char *line) {
 
   bus_error = 0;
   if (!command->name) printf("There is no command \"%s\". Type help.\n", name);
-  else if (!command->run(line + length)) printf("Usage: %s %s\n", command->name, command->arguments);
+  else if (!command->run(line + length))
+    printf("Usage: %s %s\n", command->name, command->arguments);
   else if (bus_error) puts("Nothing answers at that address.");
 }

@@ -1,5 +1,6 @@
-// A shell on UART0, for poking at the board by hand. Click in the terminal and type help.
-// This file reads and edits the line; add your own commands in commands.c.
+// A shell on UART0, for poking at the board by hand. Click in the terminal
+// and type help. This file reads and edits the line; add your own commands
+// in commands.c.
 #include <mcore.h>
 #include <mmc2001.h>
 #include <stdio.h>
@@ -20,16 +21,19 @@ static int sleep_for_character(void) {
   return getchar();
 }
 
-// Echoes what is typed. Backspace rubs out, and the up arrow brings back the last line.
+// Echoes what is typed. Backspace rubs out, and the up arrow brings back
+// the last line.
 static void read_line(char *line) {
   static char earlier[LINE_BYTES];
   static int after_return;
   int length = 0;
   for (;;) {
-    int c = sleep_for_character(), is_second_half = c == '\n' && after_return; // of a CR LF
+    // Of a CR LF.
+    int c = sleep_for_character(), is_second_half = c == '\n' && after_return;
     after_return = c == '\r';
     if (c == '\r' || (c == '\n' && !is_second_half)) break;
-    if (c == ESCAPE && sleep_for_character() == '[' && sleep_for_character() == 'A') {
+    if (c == ESCAPE && sleep_for_character() == '[' &&
+        sleep_for_character() == 'A') {
       for (; length > 0; length--) printf("\b \b");
       length = printf("%s", strcpy(line, earlier));
     } else if ((c == '\b' || c == DELETE) && length > 0) {

@@ -1,6 +1,8 @@
-// Snake, on the LCD. It plays by itself until you take over. Steer with the keypad (its top two rows are up,
-// the bottom two down, and the halves between are left and right), with the four buttons, or with
-// W, A, S and D or the arrow keys in the UART0 terminal. The EEPROM remembers the best score.
+// Snake, on the LCD. It plays by itself until you take over. Steer with the
+// keypad (its top two rows are up, the bottom two down, and the halves
+// between are left and right), with the four buttons, or with W, A, S and D
+// or the arrow keys in the UART0 terminal. The EEPROM remembers the best
+// score.
 #include <ctype.h>
 #include <eeprom.h>
 #include <keypad.h>
@@ -23,13 +25,15 @@ static int wanted = NO_TURN, is_demo = 1;
 static int neighbour(int cell, int direction) {
   int x = cell % WIDTH + (direction == RIGHT) - (direction == LEFT);
   int y = cell / WIDTH + (direction == DOWN) - (direction == UP);
-  return (y + HEIGHT) % HEIGHT * WIDTH + (x + WIDTH) % WIDTH; // the edges join up
+  // The edges join up.
+  return (y + HEIGHT) % HEIGHT * WIDTH + (x + WIDTH) % WIDTH;
 }
 
 static int turn_from_terminal(void) {
   static int is_arrow; // the arrow keys send ESC [ and then A to D
   int turn = NO_TURN;
-  for (unsigned received; (received = U0RX) & URX_CHARRDY; is_arrow = (char)received == '[') {
+  for (unsigned received; (received = U0RX) & URX_CHARRDY;
+       is_arrow = (char)received == '[') {
     int c = is_arrow ? (char)received : tolower((char)received);
     for (int direction = LEFT; direction <= RIGHT; direction++)
       if (c == (is_arrow ? "DABC" : "awsd")[direction]) turn = direction;
@@ -39,7 +43,8 @@ static int turn_from_terminal(void) {
 
 static int read_turn(void) {
   int key = keypad_pressed(), buttons = ~EPDR & 0x0F;
-  if (key == KEYPAD_NONE) return buttons ? __builtin_ctz(buttons) : turn_from_terminal();
+  if (key == KEYPAD_NONE)
+    return buttons ? __builtin_ctz(buttons) : turn_from_terminal();
   if (KEYPAD_ROW(key) < 2) return UP;
   if (KEYPAD_ROW(key) > 5) return DOWN;
   return KEYPAD_COLUMN(key) < 4 ? LEFT : RIGHT;
@@ -67,8 +72,10 @@ static int demo_turn(void) {
   int best = heading, least = CELLS;
   for (int direction = LEFT; direction <= RIGHT; direction++) {
     int next = neighbour(body[0], direction);
-    int distance = abs(next % WIDTH - food % WIDTH) + abs(next / WIDTH - food / WIDTH);
-    if (cell_at(next) != SNAKE && distance < least) best = direction, least = distance;
+    int distance =
+        abs(next % WIDTH - food % WIDTH) + abs(next / WIDTH - food / WIDTH);
+    if (cell_at(next) != SNAKE && distance < least)
+      best = direction, least = distance;
   }
   return best;
 }
@@ -99,7 +106,8 @@ static int play(void) {
   clear_screen();
   heading = RIGHT;
   wanted = NO_TURN;
-  for (length = 0; length < 3; length++) set_cell(body[length] = 3 * WIDTH + 5 - length, SNAKE);
+  for (length = 0; length < 3; length++)
+    set_cell(body[length] = 3 * WIDTH + 5 - length, SNAKE);
   place_food();
   do {
     pause(is_demo ? 6 : length < 27 ? 16 - length / 3 : 7);
@@ -118,7 +126,8 @@ static void show_score(int score) {
   }
   for (int note = 60; note > 48; note -= 4) beep(note, 10);
   lcd_clear();
-  lcd_printf("     GAME OVER\n\n Score %-3d  Best %d\n  Steer to restart", score, best);
+  lcd_printf("     GAME OVER\n\n Score %-3d  Best %d\n  Steer to restart",
+             score, best);
   printf("Game over. Score %d, best %d.\n", score, best);
   heading = wanted = NO_TURN;
   while (wanted == NO_TURN) pause(1);
@@ -130,7 +139,8 @@ int main(void) {
   ITDR = 8192 / TICKS_PER_SECOND - 1;
   ITCSR = ITCSR_ITIE | ITCSR_RLD | ITCSR_EN;
   attach_interrupt(INT_PIT, clear_tick);
-  puts("Snake! Steer with W A S D or the arrow keys here, the keypad's edges, or the buttons.");
+  puts("Snake! Steer with W A S D or the arrow keys here,\n"
+       "or with the keypad's edges, or with the buttons.");
 
   while (wanted == NO_TURN) play();
   is_demo = 0;

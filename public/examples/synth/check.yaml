@@ -7,5 +7,8 @@ steps:
   - key-down: { row: 2, col: 0 }
   - key-down: { row: 2, col: 5 }
   - expect-uart: { port: 0, text: "C4\nA4\n", within: 50ms }
-  - set-pin: { pin: INT3, level: 0 }
+  - button-press: { button: 3, for: 20ms }
   - expect-pin: { pin: INT7, level: 1, within: 50ms }
+  - expect-lcd: { row: 0, text: "Synth: Square" }
+  - expect-lcd: { row: 2, text: "C4" }
+  - expect-lcd: { row: 2, text: "A4" }

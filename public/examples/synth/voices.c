@@ -1,5 +1,6 @@
-// Making the sound. PWM5 runs too fast to hear, and the speaker's filter turns its pulse width into a level.
-// At the start of each period a fast interrupt adds up the voices and sets the next width.
+// Making the sound. PWM5 runs too fast to hear, and the speaker's filter
+// turns its pulse width into a level. At the start of each period a fast
+// interrupt adds up the voices and sets the next width.
 #include "voices.h"
 
 #include <math.h>
@@ -20,19 +21,26 @@ __attribute__((fast_interrupt)) static void next_sample(void) {
   int sum = 0;
   for (volatile Voice *voice = voices; voice < voices + VOICES; voice++)
     sum += points[(voice->phase += voice->step) >> 24] * voice->level;
-  PWMWR5 = PERIOD / 2 + (sum * 3 >> 12); // four voices at their loudest just fit
+  // Four voices at their loudest just fit.
+  PWMWR5 = PERIOD / 2 + (sum * 3 >> 12);
 }
 
 static void make_tables(void) {
-  for (int i = 0; i < WAVE_POINTS; i++) waves[SINE][i] = lround(127 * sin(2 * M_PI / WAVE_POINTS * i));
+  for (int i = 0; i < WAVE_POINTS; i++)
+    waves[SINE][i] = lround(127 * sin(2 * M_PI / WAVE_POINTS * i));
   for (int i = 0; i < WAVE_POINTS; i++) {
     const signed char *sine = waves[SINE];
-    waves[ORGAN][i] = (4 * sine[i] + 2 * sine[2 * i % WAVE_POINTS] + sine[4 * i % WAVE_POINTS]) / 6;
+    waves[ORGAN][i] = (4 * sine[i] + 2 * sine[2 * i % WAVE_POINTS] +
+                       sine[4 * i % WAVE_POINTS]) /
+                      6;
     waves[SAWTOOTH][i] = (i - WAVE_POINTS / 2) * 3 / 4;
     waves[SQUARE][i] = i < WAVE_POINTS / 2 ? 70 : -70;
   }
-  // MIDI notes 96 to 107. Note 69 is 440 Hz, and twelve notes double the pitch.
-  for (int i = 0; i < 12; i++) top_octave_steps[i] = 440 * exp2((96 + i - 69) / 12.0) * (0x1p32 / SAMPLE_HZ);
+  // MIDI notes 96 to 107. Note 69 is 440 Hz, and twelve notes double the
+  // pitch.
+  for (int i = 0; i < 12; i++)
+    top_octave_steps[i] =
+        440 * exp2((96 + i - 69) / 12.0) * (0x1p32 / SAMPLE_HZ);
 }
 
 void start_voices(void) {
@@ -51,7 +59,8 @@ static int importance(volatile Voice *voice, int note) {
   return voice->note == note ? -1 : voice->level + 256 * voice->held;
 }
 
-// Takes the voice that already has this note, or else the one that will be missed least.
+// Takes the voice that already has this note, or else the one that will be
+// missed least.
 void note_on(int note) {
   volatile Voice *chosen = voices;
   for (volatile Voice *voice = voices; voice < voices + VOICES; voice++)

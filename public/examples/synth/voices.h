@@ -17,5 +17,6 @@ void start_voices(void);
 void set_waveform(int waveform);
 void note_on(int note);
 void note_off(int note);
-// Call this steadily: it swells the notes that are held, and fades the others by `fade`.
+// Call this steadily: it swells the notes that are held, and fades the
+// others by `fade`.
 void shape_notes(int fade);

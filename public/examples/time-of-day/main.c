@@ -1,5 +1,6 @@
-// The time-of-day timer (manual 9.4) counts seconds through resets, and on the battery with the power off.
-// Its alarm wakes this program once a second. Switch the power off for a while, and see that no time is lost.
+// The time-of-day timer (manual 9.4) counts seconds through resets, and on
+// the battery with the power off. Its alarm wakes this program once a
+// second. Switch the power off for a while, and see that no time is lost.
 #include <mcore.h>
 #include <mmc2001.h>
 #include <stdio.h>

@@ -1,5 +1,6 @@
-// User mode and traps (manual 2). Code in user mode cannot touch the peripherals,
-// so it asks the supervisor with a trap, as programs ask an operating system.
+// User mode and traps (manual 2). Code in user mode cannot touch the
+// peripherals, so it asks the supervisor with a trap, as programs ask an
+// operating system.
 #include <mcore.h>
 #include <mmc2001.h>
 #include <stdio.h>
@@ -10,7 +11,8 @@ static const char *volatile request;
 __attribute__((interrupt)) static void print_for_user(void) {
   unsigned epsr, epc;
   __asm__ volatile("mfcr %0, epsr" : "=r"(epsr));
-  printf("[trap from %s mode] %s\n", epsr & PSR_S ? "supervisor" : "user", request);
+  printf("[trap from %s mode] %s\n", epsr & PSR_S ? "supervisor" : "user",
+         request);
 
   // EPC points at the trap itself, and returning there would trap again.
   __asm__ volatile("mfcr %0, epc" : "=r"(epc));
@@ -26,7 +28,8 @@ int main(void) {
   set_vector(VECTOR_TRAP0, print_for_user);
   ask_to_print("Hello");
 
-  EIMCR &= ~(EIMCR_SPRAM | EIMCR_SPROM); // let user mode use the on-chip memories
+  // Let user mode use the on-chip memories.
+  EIMCR &= ~(EIMCR_SPRAM | EIMCR_SPROM);
   write_psr(read_psr() & ~PSR_S);
   ask_to_print("Hello again");
 

@@ -1,5 +1,6 @@
-// The external interface (manual 7). A chip select's register says how wide its memory is and how slow.
-// This times the same loop in each of the board's RAMs.
+// The external interface (manual 7). A chip select's register says how wide
+// its memory is and how slow. This times the same loop in each of the
+// board's RAMs.
 #include <mmc2001.h>
 #include <stdio.h>
 
@@ -13,7 +14,8 @@ static void measure(const char *name, volatile unsigned *memory) {
     for (unsigned i = 0; i < WORDS; i++) memory[i] = i ^ ~round;
     for (unsigned i = 0; i < WORDS; i++) errors += memory[i] != (i ^ ~round);
   }
-  unsigned ticks = (start - ITADR) & 0xFFFF; // the timer counts down, at 8,192 Hz
+  // The timer counts down, at 8,192 Hz.
+  unsigned ticks = (start - ITADR) & 0xFFFF;
   printf("%-29s %3u ms, %u errors\n", name, ticks * 1000 / 8192, errors);
 }
 
@@ -21,7 +23,8 @@ int main(void) {
   ITCSR = ITCSR_EN;
   measure("On chip, 32 bits:", on_chip);
 
-  // The upper half, which is free even if this program's own variables are in this RAM.
+  // The upper half, which is free even if this program's own variables are
+  // in this RAM.
   unsigned *external = (unsigned *)(EXTERNAL_RAM_BASE + EXTERNAL_RAM_BYTES / 2);
   CS1CR = CSCR_DSZ(2) | CSCR_CSEN;
   measure("CS1, 16 bits:", external);

@@ -1,5 +1,6 @@
-// The watchdog (manual 9.5) resets the chip unless the program keeps showing that it is well.
-// Hold the button on INT0 for two seconds: the program gets stuck waiting for you to let go.
+// The watchdog (manual 9.5) resets the chip unless the program keeps
+// showing that it is well. Hold the button on INT0 for two seconds: the
+// program gets stuck waiting for you to let go.
 #include <delay.h>
 #include <mmc2001.h>
 #include <stdio.h>
@@ -22,7 +23,8 @@ int main(void) {
   EPDR = 0;
   EPDDR = EPDDR_EPDD4;
 
-  WCR = WCR_WT(3) | WCR_WDE; // four half seconds; nothing but a reset can turn it off
+  // Four half seconds; nothing but a reset can turn it off.
+  WCR = WCR_WT(3) | WCR_WDE;
   for (;;) {
     while (!(EPDR & EPDR_EPD0)) continue;
     service_watchdog();

@@ -3,7 +3,8 @@
 
 unsigned cpu_hz = 16384000;
 
-// In assembly, so that the time does not depend on the compiler: decne takes one clock and a taken branch two.
+// In assembly, so that the time does not depend on the compiler: decne
+// takes one clock and a taken branch two.
 static void spin(unsigned clocks) {
   unsigned laps = clocks / 3 + 1;
   __asm__ volatile("1: decne %0\n bt 1b" : "+r"(laps) : : "cc");

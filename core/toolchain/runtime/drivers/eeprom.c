@@ -1,4 +1,5 @@
-// The 25LC256 takes an instruction, a 16-bit address, and then as many bytes as you like.
+// The 25LC256 takes an instruction, a 16-bit address, and then as many
+// bytes as you like.
 #include <eeprom.h>
 #include <spi.h>
 
@@ -36,7 +37,8 @@ void eeprom_read(unsigned address, void *to, size_t size) {
 void eeprom_write(unsigned address, const void *from, size_t size) {
   const unsigned char *bytes = from;
   wait_until_ready();
-  // A write that ran past the end of a page would wrap to that page's start, so each page gets its own.
+  // A write that ran past the end of a page would wrap to that page's
+  // start, so each page gets its own.
   while (size > 0) {
     begin(WRITE_ENABLE);
     spi_release();

@@ -1,4 +1,5 @@
-// The keypad is a grid of switches. Pull one column low, and the rows of its pressed keys go low too (manual 14.4).
+// The keypad is a grid of switches. Pull one column low, and the rows of
+// its pressed keys go low too (manual 14.4).
 #include <delay.h>
 #include <keypad.h>
 #include <mmc2001.h>
@@ -8,12 +9,15 @@
 
 void keypad_init(void) {
   KPDR = 0;
-  KPCR = COLUMNS | ROWS; // open-drain columns, so two keys cannot short them; any row may set KPKD
+  // Open-drain columns, so two keys cannot short them; any row may set
+  // KPKD.
+  KPCR = COLUMNS | ROWS;
   KDDR = COLUMNS; // the rows stay inputs, with pull-ups
 }
 
 unsigned long long keypad_scan(void) {
-  // Between scans every column is low, so one read tells whether there is anything to find.
+  // Between scans every column is low, so one read tells whether there is
+  // anything to find.
   if ((KPDR & ROWS) == ROWS) return 0;
   unsigned long long keys = 0;
   for (int column = 0; column < 8; column++) {
@@ -26,7 +30,9 @@ unsigned long long keypad_scan(void) {
   return keys;
 }
 
-static int lowest(unsigned long long keys) { return keys ? __builtin_ctzll(keys) : KEYPAD_NONE; }
+static int lowest(unsigned long long keys) {
+  return keys ? __builtin_ctzll(keys) : KEYPAD_NONE;
+}
 
 int keypad_read(void) { return lowest(keypad_scan()); }
 

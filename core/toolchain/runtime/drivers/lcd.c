@@ -1,4 +1,5 @@
-// The HD44780 sits on the external bus, so talking to it is only reading and writing two addresses.
+// The HD44780 sits on the external bus, so talking to it is only reading
+// and writing two addresses.
 #include <lcd.h>
 #include <mmc2001.h>
 #include <stdarg.h>
@@ -18,7 +19,8 @@ enum {
   SET_TEXT_ADDRESS = 0x80,
 };
 
-// The controller has two lines of 40 characters, and the glass folds each in half.
+// The controller has two lines of 40 characters, and the glass folds each
+// in half.
 static const unsigned char ROW_ADDRESSES[LCD_ROWS] = {0x00, 0x40, 0x14, 0x54};
 
 static int cursor_row, cursor_column;
@@ -38,7 +40,8 @@ static void write_data(int byte) {
 }
 
 void lcd_init(void) {
-  // An access must last 450 ns, which 15 wait states give at any clock. The data is on DATA[7:0].
+  // An access must last 450 ns, which 15 wait states give at any clock. The
+  // data is on DATA[7:0].
   CS3CR = CSCR_WSC(15) | CSCR_DSZ(1) | CSCR_CSEN;
   lcd_command(EIGHT_BITS_TWO_LINES);
   lcd_command(DISPLAY_ON);

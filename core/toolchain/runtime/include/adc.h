@@ -1,4 +1,5 @@
-// The MCP3002 analogue-to-digital converter, which reads the two potentiometers.
+// The MCP3002 analogue-to-digital converter, which reads the two
+// potentiometers.
 #pragma once
 
 #define ADC_MAX 1023 // The reading at full scale

@@ -12,7 +12,8 @@ void keypad_init(void);
 unsigned long long keypad_scan(void);
 // The lowest-numbered key that is down now, or KEYPAD_NONE.
 int keypad_read(void);
-// The key that has gone down since the last call, or KEYPAD_NONE. Call it every 10 to 50 ms, and bounces go unseen.
+// The key that has gone down since the last call, or KEYPAD_NONE. Call it
+// every 10 to 50 ms, and bounces go unseen.
 int keypad_pressed(void);
 // Waits for a key to go down, and returns it.
 int keypad_wait(void);

@@ -1,4 +1,5 @@
-// The ISPI as a master, and the two chips on it. adc.h and eeprom.h are built on this.
+// The ISPI as a master, and the two chips on it. adc.h and eeprom.h are
+// built on this.
 #pragma once
 
 typedef enum { SPI_ADC, SPI_EEPROM } SpiDevice;

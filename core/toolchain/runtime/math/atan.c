@@ -38,9 +38,10 @@ double atan2(double y, double x) {
 double atan(double x) { return atan2(x, 1); }
 
 static Wide other_side(Wide x) { return wide_sqrt(times(minus(ONE, x), plus(ONE, x))); }
+static double no_angle(double x) { return isnan(x) ? x : domain_error(); }
 
-double asin(double x) { return fabs(x) <= 1 ? angle_of(widen(x), other_side(widen(x))) : isnan(x) ? x : domain_error(); }
-double acos(double x) { return fabs(x) <= 1 ? angle_of(other_side(widen(x)), widen(x)) : isnan(x) ? x : domain_error(); }
+double asin(double x) { return fabs(x) <= 1 ? angle_of(widen(x), other_side(widen(x))) : no_angle(x); }
+double acos(double x) { return fabs(x) <= 1 ? angle_of(other_side(widen(x)), widen(x)) : no_angle(x); }
 
 float atan2f(float y, float x) { return atan2(y, x); }
 float atanf(float x) { return atan(x); }

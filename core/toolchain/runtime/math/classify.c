@@ -17,7 +17,7 @@ int __fpclassifyf(float x) {
 int __signbitd(double x) { return is_negative(bits_of_double(x)); }
 
 double fabs(double x) { return double_of_bits(magnitude(bits_of_double(x))); }
-double copysign(double x, double y) { return double_of_bits(magnitude(bits_of_double(x)) | (bits_of_double(y) & SIGN)); }
+double copysign(double x, double y) { return double_of_bits(bits_of_double(fabs(x)) | (bits_of_double(y) & SIGN)); }
 double nan(const char *tag) { return NAN; }
 
 float fabsf(float x) { return float_of_bits(bits_of_float(x) << 1 >> 1); }

@@ -72,7 +72,8 @@ static int write_exponent(char *to, char letter, int exponent, int least_digits)
 
 static void print_digits(Conversion *conversion, const Digits *number, int from, int to) {
   const char *set = digit_set(conversion);
-  for (int i = from; i < to; i++) __print_text(conversion, set + (i >= 0 && i < number->length ? number->digits[i] : 0), 1);
+  for (int i = from; i < to; i++)
+    __print_text(conversion, set + (i >= 0 && i < number->length ? number->digits[i] : 0), 1);
 }
 
 // Rounds for the conversion, and returns how many digits go after the point. *scientific says which layout to use.

@@ -1,7 +1,7 @@
 // Between seconds and Gregorian dates.
 #include <time.h>
 
-enum { SECONDS_A_DAY = 24 * 60 * 60, THURSDAY = 4 };
+enum { SECONDS_A_DAY = 24 * 60 * 60, THURSDAY = 4, DAYS_BEFORE_1970 = 719468 };
 
 static long long floor_divide(long long dividend, int divisor) { return dividend / divisor - (dividend % divisor < 0); }
 
@@ -10,7 +10,8 @@ static long long days_before(int year, int month) {
   // Counting from March puts the leap day last, and makes the months' lengths regular: 153 days in five.
   int years_on = floor_divide(month - 2, 12), since_march = month - 2 - 12 * years_on;
   long long y = year + years_on;
-  return 365 * y + floor_divide(y, 4) - floor_divide(y, 100) + floor_divide(y, 400) + (153 * since_march + 2) / 5 - 719468;
+  long long leap_days = floor_divide(y, 4) - floor_divide(y, 100) + floor_divide(y, 400);
+  return 365 * y + leap_days + (153 * since_march + 2) / 5 - DAYS_BEFORE_1970;
 }
 
 struct tm *gmtime_r(const time_t *time, struct tm *date) {
