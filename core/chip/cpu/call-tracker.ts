@@ -72,6 +72,11 @@ export class CallTracker {
     return vector === CALL ? { kind: 'call', ...place, registers } : { kind: 'exception', ...place, vector, registers };
   }
 
+  /** A frame's `from`, without the cost of the rest. */
+  fromAt(index: number): number {
+    return this.words[index * FRAME.size + FRAME.from] >>> 0;
+  }
+
   /** Reports, before it runs, a `jmp r15` that does not leave things as the matching call found them. */
   onOddReturn(listener: (odd: OddReturn) => void): Unsubscribe {
     return this.oddReturns.add(listener);
