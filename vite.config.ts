@@ -79,6 +79,7 @@ export default defineConfig({
   // Relative addresses let the site live under any sub-path.
   base: './',
   plugins: [react(), firstExample(), contentSecurityPolicy(), offlineApp()],
-  worker: { format: 'es' },
+  // V8 folds a top-level const into the simulator's hot loops, but not the var that the bundler would make of it.
+  worker: { format: 'es', rolldownOptions: { output: { topLevelVar: false } } },
   build: { outDir: 'dist/site', emptyOutDir: true, target: 'es2023', chunkSizeWarningLimit: 4000 },
 });

@@ -61,8 +61,8 @@ test('bytes 00 to FF survive, UTF-8 is whole, and bad bytes spoil nothing after 
   await openEcho(page);
   await openSettings(page);
   const all = Buffer.from(Array.from({ length: 256 }, (_, byte) => byte));
-  // The start of a title that never ends, and a question that the terminal must not answer.
-  const awkward = Buffer.from('\x1b]0;\x1b[6n\x1b[c then ');
+  // The start of a title that never ends, questions that the terminal must not answer, and endless scrolling.
+  const awkward = Buffer.from('\x1b]0;\x1b[6n\x1b[c\x1b[2000000000S then ');
   await sendBytes(page, Buffer.concat([all, awkward, Buffer.of(0xe2, 0x82)]).toString('hex'));
   await expect(terminal(page, 0)).toContainText('then');
   await sendBytes(page, 'AC 21');

@@ -29,7 +29,7 @@ describe('a project file', () => {
 
   test.each([
     ['', 'a.mmc2001 is empty.'],
-    ['<html>', 'a.mmc2001 is not a project file.'],
+    ['<html>', 'a.mmc2001 is not a project file'],
     [projectText.slice(0, 500), 'a.mmc2001 is cut short'],
     [projectText.replace(':', ';'), 'a.mmc2001 is damaged: it is not valid JSON.'],
     [projectText.replace('"version": 1', '"version": 2'), 'a.mmc2001 is in a newer format'],

@@ -14,7 +14,7 @@ const OPENING_BYTES = 1024;
 export function looksLikeProjectFile(name: string, bytes: Uint8Array): boolean {
   if (name.toLowerCase().endsWith(PROJECT_EXTENSION)) return true;
   const opening = decodeText(bytes.subarray(0, OPENING_BYTES));
-  return opening.trimStart().startsWith('{') && opening.includes(`"${FORMAT_NAME}"`);
+  return (opening.trimStart().startsWith('{') || /\.json$/i.test(name)) && opening.includes(`"${FORMAT_NAME}"`);
 }
 
 export function writeProjectFile(document: ProjectDocument): Uint8Array {
@@ -28,7 +28,8 @@ export function readProjectFile(name: string, bytes: Uint8Array): ProjectDocumen
     if (bytes.length > MAX_DOCUMENT_BYTES)
       throw new InputError(`is bigger than the limit of ${MAX_DOCUMENT_BYTES / MIB} MiB`);
     const text = decodeText(bytes).trim();
-    if (!text.startsWith('{')) throw new InputError(text ? 'is not a project file' : 'is empty');
+    if (!text.startsWith('{'))
+      throw new InputError(text ? 'is not a project file: it does not begin with "{"' : 'is empty');
     return fromStored(readJson(text, (stored) => (typeof stored === 'string' ? fromBase64(stored) : undefined)));
   });
 }

@@ -1,6 +1,7 @@
 import { Board } from '../board/board';
 import { checkSnapshot } from '../board/snapshot';
 import { Session } from '../debug/session';
+import type { HistoryOptions } from '../debug/time-machine';
 import type { Image } from '../image/image';
 import { InputError } from '../text/input-error';
 import { type BoardSettings, inputsFor } from './board-settings';
@@ -21,9 +22,9 @@ export function boardFor(image: Image, settings: BoardSettings): Board {
   return board;
 }
 
-export function startSession(image: Image, settings: BoardSettings): BoardSession {
+export function startSession(image: Image, settings: BoardSettings, options?: HistoryOptions): BoardSession {
   const board = boardFor(image, settings);
-  return { board, session: new Session(board) };
+  return { board, session: new Session(board, options) };
 }
 
 /** The board at the start of a run. A replay's later inputs are in `run.recording.inputs`. Throws InputError. */
@@ -40,9 +41,9 @@ export function boardAt({ image, clockHz, recording, terminals }: Run): Board {
 }
 
 /** Paused at the run's start, with a replay's inputs ahead of it. */
-export function resumeRun(run: Run): BoardSession {
+export function resumeRun(run: Run, options?: HistoryOptions): BoardSession {
   const board = boardAt(run);
-  return { board, session: Session.playing(board, run.recording) };
+  return { board, session: Session.playing(board, run.recording, options) };
 }
 
 /** The board as it is now, or with `from`, a replay from about that cycle on. */

@@ -1,4 +1,4 @@
-import { loadImage } from '../emulator/emulator';
+import { connection } from '../emulator/emulator';
 import { openFirstProject } from '../project/first-project';
 import { notifyError } from '../ui/notices';
 import { startTheme } from '../ui/theme';
@@ -14,8 +14,8 @@ export function start(): void {
   for (const [path, feature] of Object.entries(FEATURES)) features.set(path.split('/')[1], feature);
   startTheme(fixedTheme);
   startShortcuts();
-  // The worker starts on a blank board while the first project is fetched.
-  loadImage(undefined, { run: false });
+  // The worker starts up while the first project is fetched.
+  connection();
   for (const feature of features.values()) {
     try {
       feature.start?.();

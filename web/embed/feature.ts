@@ -6,6 +6,9 @@ import { notifyError } from '../ui/notices';
 export default {
   start() {
     if (useMode.getState() !== 'embed' || parent === window) return;
-    Promise.all([import('./api'), firstScreen.opened]).then(([{ startApi }]) => startApi(), notifyError);
+    Promise.all([import('./api'), firstScreen.opened, firstScreen.running]).then(
+      ([{ startApi }]) => startApi(),
+      notifyError,
+    );
   },
 } satisfies Feature;

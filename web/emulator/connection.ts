@@ -22,7 +22,8 @@ export class Connection {
   private readonly waiting = new Map<number, { resolve(value: unknown): void; reject(error: Error): void }>();
   private readonly pinger = setInterval(() => this.ping(), PING_EVERY_MS);
   private lastId = 0;
-  private unansweredPings = 0;
+  /** Counting begins with its first word, since a slow connection may take long to fetch it. */
+  private unansweredPings = -Infinity;
 
   constructor(private readonly listeners: Listeners) {
     this.worker.onmessage = ({ data }: MessageEvent<Report>) => this.receive(data);

@@ -110,8 +110,8 @@ export function restart(options: { run: boolean }): void {
 
 export function run(): void {
   const { image, status } = useEmulator.getState();
-  if (!current || status.stop?.reason === 'ended') restart({ run: true });
-  else if (image) current.send({ type: 'run' });
+  if (status === NO_BOARD || status.stop?.reason === 'ended') restart({ run: true });
+  else if (image) current?.send({ type: 'run' });
 }
 
 export function pause(): void {

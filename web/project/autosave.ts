@@ -29,6 +29,7 @@ let baseline = currentProject();
 /** When the version that edits now go into was begun. */
 let versionBegan = -Infinity;
 let timer: ReturnType<typeof setTimeout> | undefined;
+let askedToPersist = false;
 let queue = Promise.resolve(true);
 
 /** An embedded board leaves the visitor's storage alone, so its host can learn nothing of it. */
@@ -85,7 +86,7 @@ async function save(keep: boolean): Promise<void> {
     if (!stillOpen()) return;
     if (begins) versionBegan = Date.now();
     rememberPlace({ project: stored.id });
-    void navigator.storage?.persist?.().catch(() => false);
+    askToPersist();
   } else if (stored && change === 'view') {
     // A view that cannot be stored is no loss worth a message.
     await writeProject({ ...stored, project, change }).catch(() => undefined);
@@ -95,6 +96,12 @@ async function save(keep: boolean): Promise<void> {
   dismissNotice(TOPIC);
   const settled = stored && !stored.deletedAt ? 'saved' : 'untouched';
   useSaving.setState({ stored, status: hasUnsavedWork() ? 'saving' : settled });
+}
+
+/** Only once, and only when there is work to keep, since some browsers put the question to the user. */
+function askToPersist(): void {
+  if (!askedToPersist) void navigator.storage?.persist?.().catch(() => false);
+  askedToPersist = true;
 }
 
 async function saveAsCopy(project: Project): Promise<Summary> {

@@ -15,7 +15,7 @@ int main(void)
   },
   assembly: {
     name: 'main.s',
-    text: `// Start-up code sets up the stack and UART0, and then calls main.
+    text: `// Start-up code sets the stack and UART0, and then calls main.
         .include "mmc2001.inc"
 
         .text

@@ -24,6 +24,13 @@ const QUESTIONS: IFunctionIdentifier[] = [
   { prefix: '?', intermediates: '$', final: 'p' },
 ];
 
+/** Sequences that xterm carries out once for each of their count, which firmware can make two billion. */
+const REPEATED = [...'LMSTIZb'];
+const MOST_REPEATS = 255;
+
+/** xterm lets the page breathe only between writes. */
+const WRITE_CHARACTERS = 1024;
+
 /** Ends any sequence that is half received, then resets the terminal. */
 const FULL_RESET = '\x18\x1bc';
 
@@ -75,6 +82,7 @@ export class Screen {
       for (const ruler of rulers) ruler.replaceChildren();
     });
     for (const question of QUESTIONS) xterm.parser.registerCsiHandler(question, () => true);
+    for (const final of REPEATED) xterm.parser.registerCsiHandler({ final }, ([count]) => Number(count) > MOST_REPEATS);
 
     const resizing = new ResizeObserver(() => element.clientHeight > 0 && fit.fit());
     resizing.observe(element);
@@ -118,7 +126,10 @@ export class Screen {
     this.drawing = true;
     const text = this.undrawn;
     this.undrawn = '';
-    this.xterm.write(text, () => {
+    let at = 0;
+    for (; at + WRITE_CHARACTERS < text.length; at += WRITE_CHARACTERS)
+      this.xterm.write(text.slice(at, at + WRITE_CHARACTERS));
+    this.xterm.write(text.slice(at), () => {
       this.drawing = false;
       this.flush();
     });

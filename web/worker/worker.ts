@@ -9,13 +9,19 @@ import { Runner } from './runner';
 import { loadService } from './services';
 import { Sound } from './sound';
 
+/** The session spaces its checkpoints by what they really cost. */
+const SESSION_OPTIONS = { stopwatch: () => performance.now() };
+
 const post = (report: Report): void => postMessage(report);
 const reporter = new Reporter((frame) => post({ type: 'frame', frame }));
 const runner = new Runner(reporter);
 
 let settings: ProjectSettings = { files: [], breakpoints: [], advice: { off: [], stopOn: [] } };
-let machine: Machine | undefined;
+let machine: Machine;
 let inOrder = Promise.resolve();
+
+// There is always a board, so that requests can be answered before the first program comes.
+load({ type: 'load', generation: 0, board: {}, run: false });
 
 addEventListener('message', ({ data: message }: MessageEvent<Message>) => {
   if (message.type === 'ping') post({ type: 'pong' });
@@ -31,15 +37,15 @@ async function handle(message: Message): Promise<void> {
       return load(message);
     case 'settings':
       settings = message.settings;
-      return machine?.changeSettings(settings);
+      return machine.changeSettings(settings);
     case 'run':
-      return machine?.run();
+      return machine.run();
     case 'pause':
-      return void machine?.session.pause();
+      return void machine.session.pause();
     case 'reset':
-      return machine?.reset();
+      return machine.reset();
     case 'input':
-      return machine?.input(message.input);
+      return machine.input(message.input);
     case 'speed':
       return runner.setSpeed(message.speed);
     case 'audio':
@@ -57,7 +63,9 @@ async function handle(message: Message): Promise<void> {
 }
 
 function load({ generation, image, board: boardSettings, recorded, run }: Message & { type: 'load' }): void {
-  const { board, session } = recorded ? resumeRun(recorded) : startSession(image ?? BLANK_IMAGE, boardSettings);
+  const { board, session } = recorded
+    ? resumeRun(recorded, SESSION_OPTIONS)
+    : startSession(image ?? BLANK_IMAGE, boardSettings, SESSION_OPTIONS);
   machine = new Machine(board, session, settings, runner.wake);
   runner.load(machine, generation);
   if (run) machine.run();
@@ -70,7 +78,6 @@ function fail({ type }: Message, error: Error): void {
 
 async function answer({ id, service, name, args }: Message & { type: 'request' }): Promise<void> {
   try {
-    if (!machine) throw new Error('There is no board yet.');
     post({ type: 'reply', id, value: await machine.services.call(service, 'requests', name, args) });
   } catch (error) {
     post({ type: 'refusal', id, message: (error as Error).message });
