@@ -30,9 +30,9 @@ function note({ pen, inks }: Surface, text: string, x: number, y: number, align:
   pen.fillText(text, x, y);
 }
 
-function fillFaintly(pen: CanvasRenderingContext2D, path: Path2D, opacity: number): void {
-  pen.globalAlpha = opacity;
-  pen.fill(path);
+function faintly(pen: CanvasRenderingContext2D, draw: () => void): void {
+  pen.globalAlpha = 0.16;
+  draw();
   pen.globalAlpha = 1;
 }
 
@@ -54,21 +54,22 @@ function drawWave({ pen, height, width, inks }: Surface, outline: Outline, scale
   const [start, end] = [Math.max(scale.x(outline.known.from), 0), Math.min(scale.x(outline.known.to), width)];
   const bottom = height - MARGIN;
   pen.fillStyle = inks.wave;
-  let [from, value] = [Math.floor(start), outline.initial];
+  let value = outline.initial;
+  /** Edges in neighbouring columns are gathered here, and drawn at once. */
+  let band = { left: Math.floor(start), right: Math.floor(start) };
   const runTo = (x: number): void => {
-    if (x <= from) return;
-    pen.fillRect(from, value ? top : bottom, x - from, 1);
-    pen.globalAlpha = 0.16;
-    if (value) pen.fillRect(from, top, x - from, bottom - top);
-    pen.globalAlpha = 1;
+    pen.fillRect(band.left, top, band.right - band.left, bottom - top + 1);
+    if (x <= band.right) return;
+    pen.fillRect(band.right, value ? top : bottom, x - band.right, 1);
+    if (value) faintly(pen, () => pen.fillRect(band.right, top, x - band.right, bottom - top));
   };
   outline.cycles.forEach((cycle, mark) => {
     const x = Math.floor(scale.x(cycle));
     // Columns and pixels are out of step, so a crowded one is drawn wider to leave no gaps in the band.
-    const thickness = outline.counts[mark] > 1 ? 2 : 1;
-    runTo(x);
-    pen.fillRect(x, top, thickness, bottom - top + 1);
-    [from, value] = [x + thickness, outline.values[mark]];
+    const right = x + (outline.counts[mark] > 1 ? 2 : 1);
+    if (x > band.right) runTo(x);
+    band = { left: x > band.right ? x : band.left, right };
+    value = outline.values[mark];
   });
   runTo(end);
 }
@@ -98,10 +99,12 @@ function drawSound({ pen, height, inks }: Surface, envelope: Float32Array, { kno
   const y = (level: number): number => height / 2 - Math.max(-1, Math.min(level, 1)) * (height / 2 - 2);
   pen.fillStyle = inks.wave;
   const end = Math.min(envelope.length / 2, scale.x(known.to));
-  for (let x = Math.max(Math.ceil(scale.x(known.from)), 0); x < end; x++) {
-    const [low, high] = [y(envelope[2 * x]), y(envelope[2 * x + 1])];
-    pen.fillRect(x, high - 0.6, 1, low - high + 1.2);
-  }
+  const start = Math.max(Math.ceil(scale.x(known.from)), 0);
+  // One outline, along the tops and back along the bottoms.
+  pen.beginPath();
+  for (let x = start; x < end; x++) pen.lineTo(x, y(envelope[2 * x + 1]) - 0.6);
+  for (let x = Math.ceil(end) - 1; x >= start; x--) pen.lineTo(x, y(envelope[2 * x]) + 0.6);
+  pen.fill();
 }
 
 export function drawRow(
@@ -147,7 +150,7 @@ export function drawSpectrum(surface: Surface, { decibels, binHz }: Spectrum): v
   }
   curve.lineTo(width + 1, height);
   pen.fillStyle = pen.strokeStyle = inks.wave;
-  fillFaintly(pen, curve, 0.2);
+  faintly(pen, () => pen.fill(curve));
   pen.stroke(curve);
   for (const hertz of marks) note(surface, describeFrequency(hertz), xOf(hertz) + 4, 9, 'left');
 }

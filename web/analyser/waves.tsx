@@ -1,4 +1,4 @@
-import { type RefObject, useEffect, useRef, useState } from 'react';
+import { memo, type RefObject, useEffect, useRef, useState } from 'react';
 import { CHANNELS } from '../../core/debug/capture/channels';
 import type { CaptureView } from '../../core/debug/capture/view';
 import { useGestures } from '../board/gestures';
@@ -32,7 +32,7 @@ interface WavesProps {
 }
 
 /** The ruler, and under it a row for each channel. */
-export function Waves({ view, channels, track, columns }: WavesProps) {
+export const Waves = memo(function Waves({ view, channels, track, columns }: WavesProps) {
   const area = useRef<HTMLDivElement>(null);
   const gestures = useGestures(area, {
     pan: ({ x }) => view && pan(view, -x / columns),
@@ -68,4 +68,4 @@ export function Waves({ view, channels, track, columns }: WavesProps) {
       {view && scale && <Markers view={view} scale={scale} />}
     </div>
   );
-}
+});

@@ -2,7 +2,12 @@ import { create } from 'zustand';
 import { BOARD, CHIP, keyAt, type Point } from './drawing/layout';
 
 const MARGIN = 18;
-export const MAX_ZOOM = 10;
+export const MAX_ZOOM = 12;
+
+interface Size {
+  width: number;
+  height: number;
+}
 
 /** The middle of the view, in the drawing's units, and how much closer it is than the whole board. */
 interface Camera extends Point {
@@ -10,15 +15,22 @@ interface Camera extends Point {
 }
 
 const WHOLE_BOARD: Camera = { x: BOARD.width / 2, y: BOARD.height / 2 + 3, zoom: 1 };
+const WITH_MARGIN: Size = { width: BOARD.width + 2 * MARGIN, height: BOARD.height + 2 * MARGIN };
 
 export const useCamera = create<Camera>(() => WHOLE_BOARD);
 
-function sizeAt(zoom: number): [width: number, height: number] {
-  return [(BOARD.width + 2 * MARGIN) / zoom, (BOARD.height + 2 * MARGIN) / zoom];
+/** What is in sight at a zoom of 1. A panel of another shape than the board shows more than it, one way or the other. */
+let inSight = WITH_MARGIN;
+
+export function resizeFrame({ width, height }: Size): void {
+  const scale = Math.min(width / WITH_MARGIN.width, height / WITH_MARGIN.height);
+  if (scale === 0) return;
+  inSight = { width: width / scale, height: height / scale };
+  lookAt(useCamera.getState());
 }
 
 export function viewBox({ x, y, zoom }: Camera): string {
-  const [width, height] = sizeAt(zoom);
+  const [width, height] = [WITH_MARGIN.width / zoom, WITH_MARGIN.height / zoom];
   return `${x - width / 2} ${y - height / 2} ${width} ${height}`;
 }
 
@@ -26,11 +38,11 @@ const clamp = (value: number, low: number, high: number): number => Math.min(Mat
 
 /** Moves the view, but never off the board. */
 export function lookAt({ x, y }: Point, zoom = useCamera.getState().zoom): void {
-  const within = (value: number, middle: number, size: number): number => {
-    const slack = (size / 2 + MARGIN) * (1 - 1 / zoom);
+  const within = (value: number, middle: number, way: keyof Size): number => {
+    const slack = Math.max(WITH_MARGIN[way] - inSight[way] / zoom, 0) / 2;
     return clamp(value, middle - slack, middle + slack);
   };
-  useCamera.setState({ x: within(x, WHOLE_BOARD.x, BOARD.width), y: within(y, WHOLE_BOARD.y, BOARD.height), zoom });
+  useCamera.setState({ x: within(x, WHOLE_BOARD.x, 'width'), y: within(y, WHOLE_BOARD.y, 'height'), zoom });
 }
 
 /** The point `about` stays where it is on the screen. */
@@ -45,10 +57,14 @@ export function showWholeBoard(): void {
   useCamera.setState(WHOLE_BOARD);
 }
 
+function showSquare(middle: Point, side: number): void {
+  lookAt(middle, Math.min(inSight.width, inSight.height) / (side + MARGIN));
+}
+
 export function showKeypad(): void {
-  lookAt(keyAt(3.5, 3.5), BOARD.height / (keyAt(8.5, 0).y - keyAt(0, 0).y));
+  showSquare(keyAt(3.5, 3.5), keyAt(8, 0).y - keyAt(0, 0).y);
 }
 
 export function showChip(): void {
-  lookAt(CHIP, BOARD.height / (2 * (CHIP.halfBody + CHIP.padLength)));
+  showSquare(CHIP, 2 * (CHIP.halfBody + CHIP.padLength));
 }

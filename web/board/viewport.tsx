@@ -1,6 +1,6 @@
-import { type FocusEvent, type KeyboardEvent, type MouseEvent, type PointerEvent, useRef } from 'react';
+import { type FocusEvent, type KeyboardEvent, type MouseEvent, type PointerEvent, useEffect, useRef } from 'react';
 import { useMode } from '../app/mode';
-import { lookAt, useCamera, viewBox, zoomBy } from './camera';
+import { lookAt, resizeFrame, useCamera, viewBox, zoomBy } from './camera';
 import { CircuitBoard } from './drawing/circuit-board';
 import type { Point } from './drawing/layout';
 import { useGestures, ZOOM_KEYS } from './gestures';
@@ -27,6 +27,12 @@ export function Viewport() {
   const svg = useRef<SVGSVGElement>(null);
   const onBoard = (point: Point): Point =>
     DOMPoint.fromPoint(point).matrixTransform(svg.current?.getScreenCTM()?.inverse());
+
+  useEffect(() => {
+    const observer = new ResizeObserver(([{ contentRect }]) => resizeFrame(contentRect));
+    if (svg.current) observer.observe(svg.current);
+    return () => observer.disconnect();
+  }, []);
 
   const gestures = useGestures(svg, {
     leavesWheel: () => useMode.getState() === 'embed',

@@ -7,6 +7,7 @@ import { WAV_RATE, wavData, wavHeader } from './wav';
 /** The filter starts from the pin's mean over this long, and is then run for this many samples before it is heeded. */
 const MEMORY_SECONDS = 0.016;
 const RUN_IN_SAMPLES = 24;
+const BLOCK_SAMPLES = 512;
 const SPECTRUM_SAMPLES = 4096;
 /** A column of a wide view shows a stretch this long, which reaches both halves of any note from 120 Hz up. */
 const GLIMPSE_SAMPLES = 200;
@@ -29,6 +30,7 @@ function extremes(samples: Float32Array, first: number, last: number): [low: num
 /** The speaker's signal, made again from the captured edges of its pin. */
 export class CapturedSound {
   private readonly cyclesPerSample: number;
+  private readonly block = new Float32Array(BLOCK_SAMPLES * SPEAKER_OVERSAMPLING);
 
   constructor(
     private readonly pin: Trace,
@@ -73,10 +75,13 @@ export class CapturedSound {
     const start = from - RUN_IN_SAMPLES * this.cyclesPerSample;
     const filter = new SpeakerFilter(WAV_RATE * oversampling);
     filter.settle(this.pin.mean(start - MEMORY_SECONDS * this.clockHz, start));
-    const shareHigh = this.pin.means(start, this.cyclesPerSample / oversampling);
     const samples = new Float32Array(RUN_IN_SAMPLES + count);
-    for (let index = 0; index < samples.length; index++) {
-      for (let step = 0; step < oversampling; step++) samples[index] = filter.next(shareHigh());
+    for (let first = 0; first < samples.length; first += BLOCK_SAMPLES) {
+      const sharesHigh = this.block.subarray(0, Math.min(BLOCK_SAMPLES, samples.length - first) * oversampling);
+      this.pin.fillMeans(sharesHigh, start + first * this.cyclesPerSample, this.cyclesPerSample / oversampling);
+      for (let step = 0; step < sharesHigh.length; step++) {
+        samples[first + Math.floor(step / oversampling)] = filter.next(sharesHigh[step]);
+      }
     }
     return samples.subarray(RUN_IN_SAMPLES);
   }

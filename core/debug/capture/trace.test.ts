@@ -27,7 +27,10 @@ test('a trace agrees with a plain list of levels, one for each cycle', () => {
 
     expect(levels.map((_, cycle) => trace.valueAt(cycle))).toEqual(levels);
     expect(trace.mean(from, span.to)).toBeCloseTo(inSpan.filter(Boolean).length / length);
-    expect(trace.means(from, length)()).toBeCloseTo(trace.mean(from, span.to));
+    const means = new Float32Array(20);
+    trace.fillMeans(means, from, 9);
+    for (const [index, mean] of means.entries())
+      expect(mean).toBeCloseTo(trace.mean(from + 9 * index, from + 9 * index + 9));
     expect(measure(trace, span).edges).toBe(changes);
     const { counts, initial, values } = outline(trace, span, 7);
     expect(counts.reduce((sum, count) => sum + count, 0)).toBe(changes);

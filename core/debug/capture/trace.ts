@@ -74,18 +74,23 @@ export class Trace {
     return (this.areaTo(to) - this.areaTo(from)) / (to - from);
   }
 
-  /** Gives the mean over each of a run of equal stretches in turn, faster than asking for them one by one. */
-  means(from: number, stretch: number): () => number {
+  /** Fills `means` with the mean over each of a run of equal stretches, faster than asking for them one by one. */
+  fillMeans(means: Float32Array, from: number, stretch: number): void {
     let index = this.indexAt(from);
     let area = this.areaFrom(index, from);
-    let count = 0;
-    return () => {
-      const to = from + ++count * stretch;
+    let stride = 0;
+    for (let count = 0; count < means.length; count++) {
+      const to = from + (count + 1) * stretch;
+      // A fast carrier has about as many changes in each stretch as in the last, and they need not all be visited.
+      const first = index;
+      index = Math.min(index + stride, this.length - 1);
+      while (index > first && this.cycle(index) > to) index--;
       while (index + 1 < this.length && this.cycle(index + 1) <= to) index++;
+      stride = index - first;
       const before = area;
       area = this.areaFrom(index, to);
-      return (area - before) / stretch;
-    };
+      means[count] = (area - before) / stretch;
+    }
   }
 
   /** Notes the value from `cycle` on. Time that the trace already covers is a replay, and changes nothing. */
