@@ -1,8 +1,8 @@
 // An alarm clock that is in stop mode for over 99% of the time: see what
-// the supply meter makes of it. It keeps time on the battery with the power
-// off. The alarm is set for a few seconds from now. Keys 0,0 and 0,1 move
-// the hour and minute on; 1,0 and 1,1 do that for the alarm; 1,2 switches
-// the alarm.
+// the supply meter makes of it. It keeps time on the battery with the
+// power off. The alarm is set for a few seconds from now. Keys 0,0 and
+// 0,1 move the hour and minute on; 1,0 and 1,1 do that for the alarm; 1,2
+// switches the alarm.
 #include <keypad.h>
 #include <lcd.h>
 #include <mcore.h>
@@ -12,7 +12,12 @@
 
 #include "digits.h"
 
-enum { MINUTE = 60, HOUR = 60 * MINUTE, DAY = 24 * HOUR, RING_SECONDS = 20 };
+enum {
+  MINUTE = 60,
+  HOUR = 60 * MINUTE,
+  DAY = 24 * HOUR,
+  RING_SECONDS = 20
+};
 
 // A reset clears other variables, but leaves these as the battery kept
 // them.
@@ -70,7 +75,8 @@ static void take_key(int key) {
   show_alarm();
 }
 
-// The PWM has no clock in stop mode, so while it rings the CPU only waits.
+// The PWM has no clock in stop mode, so while it rings the CPU only
+// waits.
 static void ring(void) {
   puts("Wake up! Press any key.");
   ITDR = 8192 / 16 - 1;
@@ -109,13 +115,14 @@ int main(void) {
   attach_interrupt(INT_KPP, key_went_down);
   attach_interrupt(INT_TOD, next_second);
   attach_interrupt(INT_PIT, timer_ticked);
-  puts(
-      "Keys 0,0 and 0,1 set the time; 1,0 and 1,1 the alarm; 1,2 switches it.");
+  puts("Keys 0,0 and 0,1 set the time, and 1,0 and 1,1 the alarm.\n"
+       "Key 1,2 switches the alarm on and off.");
 
   for (unsigned before = TODSR % DAY;;) {
     unsigned now = TODSR % DAY;
     show(now);
-    if (alarm_is_on && now == alarm_time && now != before) ring();
+    int is_new_minute = now / MINUTE != before / MINUTE;
+    if (alarm_is_on && is_new_minute && now - alarm_time < MINUTE) ring();
     before = now;
     fflush(stdout); // stop mode would freeze the UART in mid-character
     cpu_stop();

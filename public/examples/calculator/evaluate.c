@@ -8,8 +8,9 @@
 static const struct {
   const char *name;
   double (*apply)(double);
-} FUNCTIONS[] = {{"sin", sin}, {"cos", cos}, {"tan", tan},  {"atan", atan},
-                 {"ln", log},  {"exp", exp}, {"sqrt", sqrt}};
+} FUNCTIONS[] = {{"sin", sin},   {"cos", cos}, {"tan", tan},
+                 {"atan", atan}, {"ln", log},  {"exp", exp},
+                 {"sqrt", sqrt}};
 
 static const char *at, *error;
 static double last_answer;
@@ -76,7 +77,8 @@ const char *evaluate(const char *text, double *value) {
   *value = sum();
   if (error) return error;
   if (*at) return "Missing an operator";
-  if (!isfinite(*value)) return isnan(*value) ? "Not a number" : "Infinite";
+  if (!isfinite(*value))
+    return isnan(*value) ? "Not a number" : "Infinite";
   last_answer = *value;
   return NULL;
 }

@@ -1,6 +1,6 @@
-// A scientific calculator. Use the keypad, whose layout it prints, or type
-// a sum in the UART0 terminal. The chip has no floating-point hardware: all
-// of this is done in software, with doubles.
+// A scientific calculator. Use the keypad, whose layout it prints, or
+// type a sum in the UART0 terminal. The chip has no floating-point
+// hardware: all of this is done in software, with doubles.
 #include <keypad.h>
 #include <lcd.h>
 #include <mcore.h>

@@ -1,8 +1,8 @@
-// A drum machine that plays samples through PWM. The keypad's top four rows
-// are the drums, and its columns the eight steps of a bar: press a key to
-// put a beat in or take it out. The bottom four rows play the drums at
-// once. Potentiometer 0 is the tempo, and potentiometer 1 the speed at
-// which the samples are played.
+// A drum machine that plays samples through PWM. The keypad's top four
+// rows are the drums, and its columns the eight steps of a bar: press a
+// key to put a beat in or take it out. The bottom four rows play the
+// drums at once. Potentiometer 0 is the tempo, and potentiometer 1 the
+// speed at which the samples are played.
 #include <adc.h>
 #include <keypad.h>
 #include <lcd.h>
@@ -21,8 +21,8 @@ enum { REST = 1, BEAT, REST_NOW, BEAT_NOW };
 
 static const char *const NAMES[DRUMS] = {"Bell", "Hat", "Snr", "Kick"};
 // Bit 0 is the first step.
-static unsigned char patterns[DRUMS] = {0b10000000, 0b01111111, 0b01000100,
-                                        0b00110001};
+static unsigned char patterns[DRUMS] = {0b10000000, 0b01111111,
+                                        0b01000100, 0b00110001};
 
 // How far each drum is through its sample, and how far it moves each
 // period, in 256ths of a point.
@@ -50,7 +50,8 @@ static void draw(int now) {
     lcd_goto(drum, 4);
     for (int step = 0; step < STEPS; step++) {
       lcd_put(' ');
-      lcd_put((step == now ? REST_NOW : REST) + (patterns[drum] >> step & 1));
+      lcd_put((step == now ? REST_NOW : REST) +
+              (patterns[drum] >> step & 1));
     }
   }
 }
@@ -61,7 +62,8 @@ static void set_up_display(void) {
   lcd_define(BEAT, (unsigned char[8]){0, 0, 14, 14, 14, 0, 0, 0});
   lcd_define(REST_NOW, (unsigned char[8]){4, 4, 4, 4, 4, 4, 4, 4});
   lcd_define(BEAT_NOW, (unsigned char[8]){4, 31, 31, 31, 31, 31, 4, 4});
-  for (int drum = 0; drum < DRUMS; drum++) lcd_printf("%s\n", NAMES[drum]);
+  for (int drum = 0; drum < DRUMS; drum++)
+    lcd_printf("%s\n", NAMES[drum]);
 }
 
 static void take_key(int key) {

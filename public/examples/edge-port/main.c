@@ -17,8 +17,8 @@ int main(void) {
   EPDR = 0;
   EPDDR = LEDS;
   // A button pulls its pin to ground.
-  EPPAR = EPPAR_EPPA0(FALLING) | EPPAR_EPPA1(FALLING) | EPPAR_EPPA2(FALLING) |
-          EPPAR_EPPA3(FALLING);
+  EPPAR = EPPAR_EPPA0(FALLING) | EPPAR_EPPA1(FALLING) |
+          EPPAR_EPPA2(FALLING) | EPPAR_EPPA3(FALLING);
   NIER = INT_INT0 | INT_INT1 | INT_INT2 | INT_INT3;
   enable_interrupts();
   for (;;) cpu_wait();

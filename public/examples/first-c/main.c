@@ -3,8 +3,8 @@
 #include <mmc2001.h>
 #include <stdio.h>
 
-// A terminal shows only what the chip sends, so send each character back as
-// it is typed.
+// A terminal shows only what the chip sends, so send each character back
+// as it is typed.
 static void read_line(char *line, int size) {
   int length = 0;
   for (int c = getchar(); c != '\n' && c != '\r'; c = getchar())
@@ -25,7 +25,8 @@ int main(void) {
     int number;
     if (sscanf(line, "%d", &number) == 1 && number >= 0 && number <= 15) {
       EPDR = number << 4;
-      printf("%d is 0x%X, and the LEDs show it in binary.\n", number, number);
+      printf("%d is 0x%X, and the LEDs show it in binary.\n", number,
+             number);
     } else {
       printf("That is not one.\n");
     }

@@ -1,12 +1,13 @@
-// The flash on CS0 counts how often the board has started. Press reset, or
-// switch the power off and on. Programming can only clear bits, so each
-// start marks a fresh halfword. Erasing sets a whole sector again. A busy
-// flash cannot be read, so this code must run from ROM or RAM.
+// The flash on CS0 counts how often the board has started. Press reset,
+// or switch the power off and on. Programming can only clear bits, so
+// each start marks a fresh halfword. Erasing sets a whole sector again. A
+// busy flash cannot be read, so this code must run from ROM or RAM.
 #include <mmc2001.h>
 #include <stdio.h>
 
 #define FLASH ((volatile unsigned short *)FLASH_BASE)
-#define TALLY (FLASH + FLASH_BYTES / 4) // the start of a sector half-way up
+// The start of a sector half-way up.
+#define TALLY (FLASH + FLASH_BYTES / 4)
 
 enum { ERASED = 0xFFFF, MOST_STARTS = 5 };
 enum { PROGRAM = 0xA0, PREPARE_ERASE = 0x80, ERASE_SECTOR = 0x30 };
@@ -41,6 +42,7 @@ int main(void) {
   command(FLASH + 0x555, PROGRAM);
   TALLY[starts] = 0;
   wait_until_done(TALLY + starts);
-  printf("This is start number %d. Press reset for another.\n", starts + 1);
+  printf("This is start number %d. Press reset for another.\n",
+         starts + 1);
   for (;;) continue;
 }

@@ -1,7 +1,7 @@
-// The interrupt controller (manual 10) makes each source a normal interrupt
-// or a fast one. A fast interrupt can break into a normal one's handler,
-// but a normal one has to wait its turn. Sources 0 to 2 always ask, so
-// enabling one is an interrupt from software.
+// The interrupt controller (manual 10) makes each source a normal
+// interrupt or a fast one. A fast interrupt can break into a normal one's
+// handler, but a normal one has to wait its turn. Sources 0 to 2 always
+// ask, so enabling one is an interrupt from software.
 #include <mcore.h>
 #include <mmc2001.h>
 #include <stdio.h>

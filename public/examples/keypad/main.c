@@ -1,6 +1,6 @@
-// The keypad port (manual 14) wakes the chip from stop mode when a key goes
-// down. Hold three corners of a rectangle (Shift and click latches a key),
-// and a ghost appears at the fourth.
+// The keypad port (manual 14) wakes the chip from stop mode when a key
+// goes down. Hold three corners of a rectangle (Shift and click latches a
+// key), and a ghost appears at the fourth.
 #include <delay.h>
 #include <keypad.h>
 #include <mcore.h>
@@ -22,12 +22,14 @@ static void sleep_until_pressed(void) {
 static void print_keys(unsigned long long keys) {
   printf(keys ? "down:" : "all up");
   for (int key = 0; key < 64; key++)
-    if (keys >> key & 1) printf(" %d,%d", KEYPAD_ROW(key), KEYPAD_COLUMN(key));
+    if (keys >> key & 1)
+      printf(" %d,%d", KEYPAD_ROW(key), KEYPAD_COLUMN(key));
   putchar('\n');
 }
 
 int main(void) {
-  keypad_init(); // leaves every column low, so that any key pulls its row down
+  // Leaves every column low, so that any key pulls its row down.
+  keypad_init();
   NIER = INT_KPP;
   puts("Press some keys.");
 

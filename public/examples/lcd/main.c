@@ -1,13 +1,15 @@
-// The LCD, with characters of your own. Redrawing one changes it everywhere
-// that it is on show.
+// The LCD, with characters of your own. Redrawing one changes it
+// everywhere that it is on show.
 #include <delay.h>
 #include <lcd.h>
 
 enum { HEART = 1 };
 
 static const unsigned char HEARTS[2][8] = {
-    {0b00000, 0b01010, 0b11111, 0b11111, 0b11111, 0b01110, 0b00100, 0b00000},
-    {0b00000, 0b00000, 0b01010, 0b01110, 0b01110, 0b00100, 0b00000, 0b00000},
+    {0b00000, 0b01010, 0b11111, 0b11111, 0b11111, 0b01110, 0b00100,
+     0b00000},
+    {0b00000, 0b00000, 0b01010, 0b01110, 0b01110, 0b00100, 0b00000,
+     0b00000},
 };
 
 int main(void) {

@@ -15,7 +15,8 @@ void on_interrupt(void) {
 
 static void announce(const char *mode) {
   puts(mode);
-  fflush(stdout); // stop would freeze the UART in the middle of a character
+  // Stop would freeze the UART in the middle of a character.
+  fflush(stdout);
   time_is_up = 0;
 }
 

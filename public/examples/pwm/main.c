@@ -1,6 +1,7 @@
 // Pulse-width modulation (manual 15). A channel counts up to its period,
 // and its pin is high until the count reaches its width. Potentiometer 0
-// sets the width, and 1 the period: see the LEDs, and hold INT0 to hear it.
+// sets the width, and 1 the period: see the LEDs, and hold INT0 to hear
+// it.
 #include <adc.h>
 #include <delay.h>
 #include <mmc2001.h>
@@ -24,7 +25,8 @@ int main(void) {
   PWMCR5 = running | PWMCR_CLKSEL(DIVIDE_BY_64); // the speaker
 
   for (;;) {
-    unsigned share = adc_read(0), period = 200 + 800 * adc_read(1) / ADC_MAX;
+    unsigned share = adc_read(0),
+             period = 200 + 800 * adc_read(1) / ADC_MAX;
     for (int channel = 0; channel < 3; channel++)
       set_wave(channel, period, share);
     set_wave(5, period, EPDR & EPDR_EPD0 ? 0 : share);

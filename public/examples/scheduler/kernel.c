@@ -1,5 +1,5 @@
-// A task that is not running is just a stack, with its registers on top. To
-// switch, save the registers on one stack and load them from another.
+// A task that is not running is just a stack, with its registers on top.
+// To switch, save the registers on one stack and load them from another.
 // switch.s does that, and this file chooses the stack.
 #include "kernel.h"
 
@@ -30,8 +30,8 @@ static volatile unsigned ticks;
 
 void add_task(void (*function)(void), Priority priority) {
   if (task_count == MOST_TASKS) return;
-  // Made to look as if the task had been interrupted just before its first
-  // instruction.
+  // Made to look as if the task had been interrupted just before its
+  // first instruction.
   Context *context = (Context *)(stacks[task_count] + STACK_BYTES) - 1;
   *context = (Context){.psr = PSR_S | PSR_EE | PSR_IE, .pc = function};
   tasks[task_count++] = (Task){context, priority};

@@ -12,8 +12,8 @@ typedef struct {
 // A task is a function that never returns. They are numbered from 0, and
 // there is room for five.
 void add_task(void (*function)(void), Priority priority);
-// Starts the tasks. main carries on as the idle task, which sleeps when no
-// other is ready.
+// Starts the tasks. main carries on as the idle task, which sleeps when
+// no other is ready.
 _Noreturn void run_tasks(void);
 
 // Gives the CPU to other tasks for this long.

@@ -1,7 +1,7 @@
 // Five tasks share one CPU, each written as if it had the chip to itself.
 // Two of them never stop computing, and yet the others keep time, because
-// the timer's interrupt takes the CPU away. See kernel.c and switch.s. Hold
-// the button on INT0 for a tune.
+// the timer's interrupt takes the CPU away. See kernel.c and switch.s.
+// Hold the button on INT0 for a tune.
 #include <lcd.h>
 #include <mmc2001.h>
 #include <stdio.h>
@@ -13,7 +13,8 @@ static Mutex terminal;
 static volatile unsigned largest_prime, longest_chain;
 
 static void report(const char *what, unsigned number) {
-  // Without this, another task's line could land in the middle of this one.
+  // Without this, another task's line could land in the middle of this
+  // one.
   lock(&terminal);
   printf("%s %u\n", what, number);
   unlock(&terminal);

@@ -46,7 +46,8 @@ static int set_tone(const char *rest) {
 }
 
 static int play(const char *rest) {
-  static const unsigned char NOTES[] = {69, 71, 60, 62, 64, 65, 67}; // a to g
+  // A to g.
+  static const unsigned char NOTES[] = {69, 71, 60, 62, 64, 65, 67};
   for (const char *at = rest; *at; at++) {
     unsigned letter = tolower(*at) - 'a';
     if (letter < sizeof NOTES)
@@ -71,7 +72,8 @@ static int dials(const char *rest) {
 static int note(const char *rest) {
   char text[NOTE_BYTES] = "";
   if (*rest)
-    eeprom_write(NOTE_AT, strncat(text, rest, NOTE_BYTES - 1), NOTE_BYTES);
+    eeprom_write(NOTE_AT, strncat(text, rest, NOTE_BYTES - 1),
+                 NOTE_BYTES);
   eeprom_read(NOTE_AT, text, NOTE_BYTES);
   return printf("%.*s\n", NOTE_BYTES, *text == 0xFF ? "(no note)" : text);
 }
@@ -145,7 +147,8 @@ void run_command(const char *line) {
   while (command->name && strcasecmp(command->name, name)) command++;
 
   bus_error = 0;
-  if (!command->name) printf("There is no command \"%s\". Type help.\n", name);
+  if (!command->name)
+    printf("There is no command \"%s\". Type help.\n", name);
   else if (!command->run(line + length))
     printf("Usage: %s %s\n", command->name, command->arguments);
   else if (bus_error) puts("Nothing answers at that address.");

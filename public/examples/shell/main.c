@@ -1,6 +1,6 @@
-// A shell on UART0, for poking at the board by hand. Click in the terminal
-// and type help. This file reads and edits the line; add your own commands
-// in commands.c.
+// A shell on UART0, for poking at the board by hand. Click in the
+// terminal and type help. This file reads and edits the line; add your
+// own commands in commands.c.
 #include <mcore.h>
 #include <mmc2001.h>
 #include <stdio.h>
@@ -10,7 +10,8 @@
 
 enum { LINE_BYTES = 80, ESCAPE = 0x1B, DELETE = 0x7F };
 
-// The interrupt is only there to end the wait. getchar takes the character.
+// The interrupt is only there to end the wait. getchar takes the
+// character.
 void on_interrupt(void) { U0CR1 &= ~UCR1_RRDYEN; }
 
 static int sleep_for_character(void) {
@@ -29,7 +30,8 @@ static void read_line(char *line) {
   int length = 0;
   for (;;) {
     // Of a CR LF.
-    int c = sleep_for_character(), is_second_half = c == '\n' && after_return;
+    int c = sleep_for_character(),
+        is_second_half = c == '\n' && after_return;
     after_return = c == '\r';
     if (c == '\r' || (c == '\n' && !is_second_half)) break;
     if (c == ESCAPE && sleep_for_character() == '[' &&

@@ -1,8 +1,8 @@
-// Snake, on the LCD. It plays by itself until you take over. Steer with the
-// keypad (its top two rows are up, the bottom two down, and the halves
-// between are left and right), with the four buttons, or with W, A, S and D
-// or the arrow keys in the UART0 terminal. The EEPROM remembers the best
-// score.
+// Snake, on the LCD. It plays by itself until you take over. Steer with
+// the keypad (its top two rows are up, the bottom two down, and the
+// halves between are left and right), with the four buttons, or with W,
+// A, S and D or the arrow keys in the UART0 terminal. The EEPROM
+// remembers the best score.
 #include <ctype.h>
 #include <eeprom.h>
 #include <keypad.h>
@@ -18,7 +18,8 @@
 enum { LEFT, UP, DOWN, RIGHT, NO_TURN }; // opposites add up to 3
 enum { TICKS_PER_SECOND = 64, BEST_AT = 64, CELLS = WIDTH * HEIGHT };
 
-static unsigned char body[CELLS]; // the cells that the snake is on, head first
+// The cells that the snake is on, head first.
+static unsigned char body[CELLS];
 static int length, heading, food;
 static int wanted = NO_TURN, is_demo = 1;
 
@@ -72,8 +73,8 @@ static int demo_turn(void) {
   int best = heading, least = CELLS;
   for (int direction = LEFT; direction <= RIGHT; direction++) {
     int next = neighbour(body[0], direction);
-    int distance =
-        abs(next % WIDTH - food % WIDTH) + abs(next / WIDTH - food / WIDTH);
+    int distance = abs(next % WIDTH - food % WIDTH) +
+                   abs(next / WIDTH - food / WIDTH);
     if (cell_at(next) != SNAKE && distance < least)
       best = direction, least = distance;
   }
@@ -112,7 +113,9 @@ static int play(void) {
   do {
     pause(is_demo ? 6 : length < 27 ? 16 - length / 3 : 7);
     if (is_demo && wanted != NO_TURN) break;
-    heading = is_demo ? demo_turn() : wanted != NO_TURN ? wanted : heading;
+    heading = is_demo             ? demo_turn()
+              : wanted != NO_TURN ? wanted
+                                  : heading;
   } while (move());
   return length - 3;
 }

@@ -7,7 +7,11 @@
 #include <mcore.h>
 #include <mmc2001.h>
 
-enum { PERIOD = 200, SAMPLE_HZ = 16384000 / 4 / PERIOD, WAVE_POINTS = 256 };
+enum {
+  PERIOD = 200,
+  SAMPLE_HZ = 16384000 / 4 / PERIOD,
+  WAVE_POINTS = 256
+};
 
 volatile Voice voices[VOICES];
 
@@ -59,12 +63,13 @@ static int importance(volatile Voice *voice, int note) {
   return voice->note == note ? -1 : voice->level + 256 * voice->held;
 }
 
-// Takes the voice that already has this note, or else the one that will be
-// missed least.
+// Takes the voice that already has this note, or else the one that will
+// be missed least.
 void note_on(int note) {
   volatile Voice *chosen = voices;
   for (volatile Voice *voice = voices; voice < voices + VOICES; voice++)
-    if (importance(voice, note) < importance(chosen, note)) chosen = voice;
+    if (importance(voice, note) < importance(chosen, note))
+      chosen = voice;
   chosen->step = top_octave_steps[note % 12] >> (8 - note / 12);
   chosen->note = note;
   chosen->held = 1;

@@ -1,5 +1,5 @@
-// The time-of-day timer (manual 9.4) counts seconds through resets, and on
-// the battery with the power off. Its alarm wakes this program once a
+// The time-of-day timer (manual 9.4) counts seconds through resets, and
+// on the battery with the power off. Its alarm wakes this program once a
 // second. Switch the power off for a while, and see that no time is lost.
 #include <mcore.h>
 #include <mmc2001.h>
@@ -17,7 +17,8 @@ int main(void) {
 
   for (;;) {
     unsigned seconds = TODSR;
-    printf("%02u:%02u:%02u\n", seconds / 3600, seconds / 60 % 60, seconds % 60);
+    printf("%02u:%02u:%02u\n", seconds / 3600, seconds / 60 % 60,
+           seconds % 60);
     cpu_wait();
   }
 }

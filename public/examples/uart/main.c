@@ -1,6 +1,6 @@
-// Two UARTs (manual 11) at different speeds, joined by interrupts: what you
-// type in one terminal comes out of both. Queues hold what the slower one
-// has not yet sent, and CTS asks the faster to pause.
+// Two UARTs (manual 11) at different speeds, joined by interrupts: what
+// you type in one terminal comes out of both. Queues hold what the slower
+// one has not yet sent, and CTS asks the faster to pause.
 #include <mcore.h>
 #include <mmc2001.h>
 
@@ -45,7 +45,8 @@ void on_interrupt(void) {
 }
 
 int main(void) {
-  U0PCR = UPCR_PC0 | UPCR_PC1 | UPCR_PC3; // RXD, TXD and CTS belong to the UART
+  // RXD, TXD and CTS belong to the UART.
+  U0PCR = UPCR_PC0 | UPCR_PC1 | UPCR_PC3;
   U0CR2 = UCR2_IRTS | UCR2_CTSC | UCR2_WS;
 
   U1PCR = UPCR_PC0 | UPCR_PC1;

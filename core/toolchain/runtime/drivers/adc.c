@@ -12,8 +12,8 @@ enum {
 
 unsigned adc_read(int channel) {
   spi_select(SPI_ADC);
-  unsigned high = spi_exchange(START | SINGLE_ENDED |
-                               (channel ? CHANNEL_1 : 0) | HIGH_BIT_FIRST);
+  unsigned high = spi_exchange(
+      START | SINGLE_ENDED | (channel ? CHANNEL_1 : 0) | HIGH_BIT_FIRST);
   unsigned low = spi_exchange(0);
   spi_release();
   return (high << 8 | low) & ADC_MAX;

@@ -3,7 +3,12 @@
 #include <eeprom.h>
 #include <spi.h>
 
-enum { WRITE = 0x02, READ = 0x03, READ_STATUS = 0x05, WRITE_ENABLE = 0x06 };
+enum {
+  WRITE = 0x02,
+  READ = 0x03,
+  READ_STATUS = 0x05,
+  WRITE_ENABLE = 0x06
+};
 enum { WRITE_IN_PROGRESS = 0x01, PAGE_BYTES = 64 };
 
 static void begin(unsigned instruction) {

@@ -21,7 +21,8 @@ enum {
 
 // The controller has two lines of 40 characters, and the glass folds each
 // in half.
-static const unsigned char ROW_ADDRESSES[LCD_ROWS] = {0x00, 0x40, 0x14, 0x54};
+static const unsigned char ROW_ADDRESSES[LCD_ROWS] = {0x00, 0x40, 0x14,
+                                                      0x54};
 
 static int cursor_row, cursor_column;
 
@@ -40,8 +41,8 @@ static void write_data(int byte) {
 }
 
 void lcd_init(void) {
-  // An access must last 450 ns, which 15 wait states give at any clock. The
-  // data is on DATA[7:0].
+  // An access must last 450 ns, which 15 wait states give at any clock.
+  // The data is on DATA[7:0].
   CS3CR = CSCR_WSC(15) | CSCR_DSZ(1) | CSCR_CSEN;
   lcd_command(EIGHT_BITS_TWO_LINES);
   lcd_command(DISPLAY_ON);
@@ -57,7 +58,8 @@ void lcd_clear(void) {
 void lcd_goto(int row, int column) {
   cursor_row = (unsigned)row % LCD_ROWS;
   cursor_column = (unsigned)column % LCD_COLUMNS;
-  lcd_command(SET_TEXT_ADDRESS | (ROW_ADDRESSES[cursor_row] + cursor_column));
+  lcd_command(SET_TEXT_ADDRESS |
+              (ROW_ADDRESSES[cursor_row] + cursor_column));
 }
 
 void lcd_put(int c) {
@@ -82,11 +84,13 @@ void lcd_printf(const char *format, ...) {
   int length = vsnprintf(text, sizeof text, format, arguments);
   va_end(arguments);
   // By length, since character 0 is one of those that lcd_define draws.
-  for (int i = 0; i < length && i < (int)sizeof text - 1; i++) lcd_put(text[i]);
+  for (int i = 0; i < length && i < (int)sizeof text - 1; i++)
+    lcd_put(text[i]);
 }
 
 void lcd_define(int code, const unsigned char dots[8]) {
   lcd_command(SET_PATTERN_ADDRESS | (code & 7) << 3);
   for (int row = 0; row < 8; row++) write_data(dots[row]);
-  lcd_command(SET_TEXT_ADDRESS | (ROW_ADDRESSES[cursor_row] + cursor_column));
+  lcd_command(SET_TEXT_ADDRESS |
+              (ROW_ADDRESSES[cursor_row] + cursor_column));
 }

@@ -3,8 +3,8 @@
 #include <mmc2001.h>
 #include <spi.h>
 
-// Eight bits at a time, at a 32nd of the system clock: slow enough for the
-// ADC at any clock.
+// Eight bits at a time, at a 32nd of the system clock: slow enough for
+// the ADC at any clock.
 #define MASTER (SPCR_MSTR | SPCR_BAUD(2) | SPCR_COUNT(7))
 
 void spi_select(SpiDevice device) {

@@ -1,5 +1,5 @@
-// A tone is PWM5 running at the note's pitch, high for half of each period
-// (manual 15).
+// A tone is PWM5 running at the note's pitch, high for half of each
+// period (manual 15).
 #include <delay.h>
 #include <mmc2001.h>
 #include <tone.h>
@@ -7,7 +7,8 @@
 enum { LONGEST_PERIOD = 1023, SLOWEST_CLOCK = 7 };
 
 // What each value of CLKSEL divides the system clock by.
-static const unsigned DIVIDERS[] = {4, 8, 16, 64, 256, 2048, 16384, 65536};
+static const unsigned DIVIDERS[] = {4,   8,    16,    64,
+                                    256, 2048, 16384, 65536};
 
 void tone_off(void) { PWMWR5 = 0; }
 
@@ -19,7 +20,8 @@ void tone(unsigned hz) {
   // The fastest clock whose count fits in ten bits comes nearest to the
   // pitch.
   unsigned clocks = cpu_hz / hz, select = 0;
-  while (select < SLOWEST_CLOCK && clocks > LONGEST_PERIOD * DIVIDERS[select])
+  while (select < SLOWEST_CLOCK &&
+         clocks > LONGEST_PERIOD * DIVIDERS[select])
     select++;
   unsigned period = (clocks + DIVIDERS[select] / 2) / DIVIDERS[select];
   PWMPR5 = period;

@@ -1,5 +1,5 @@
-// Waiting by counting instructions. It needs no timer; interrupts and wait
-// states make it longer.
+// Waiting by counting instructions. It needs no timer; interrupts and
+// wait states make it longer.
 #pragma once
 
 // The clock that the drivers assume: 16,384,000 Hz. Set it if the board

@@ -16,7 +16,8 @@ void lcd_put(int c);
 // Shows a string.
 void lcd_print(const char *text);
 // Like printf, for at most a screenful.
-void lcd_printf(const char *format, ...) __attribute__((format(printf, 1, 2)));
+void lcd_printf(const char *format, ...)
+    __attribute__((format(printf, 1, 2)));
 // Draws your own character, for a code from 0 to 7: eight rows from the
 // top, five dots in each.
 void lcd_define(int code, const unsigned char dots[8]);
