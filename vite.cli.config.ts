@@ -10,7 +10,7 @@ export default defineConfig({
     outDir: 'dist/cli',
     emptyOutDir: true,
     rolldownOptions: {
-      input: { mmc2001: 'cli/main.ts', index: 'core/index.ts' },
+      input: { mmc2001: 'cli/main.ts', index: 'core/index.ts', 'mark-worker': 'cli/marking/worker.ts' },
       // Chunks share one folder, so that any of them finds the site. Constants stay `const`, which V8 folds.
       output: { chunkFileNames: '[name]-[hash].js', topLevelVar: false },
     },

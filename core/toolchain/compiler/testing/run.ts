@@ -11,7 +11,7 @@ export const LEVELS = [
 const MOST_CLOCKS = 100_000_000;
 
 /** Builds files, given by name. Throws if they have errors. */
-export function imageOf(files: Readonly<Record<string, string>>, options: BuildOptions): Image {
+export function imageOf(files: Readonly<Record<string, string>>, options: BuildOptions = {}): Image {
   const { image, diagnostics } = build(
     Object.entries(files).map(([name, text]) => ({ name, text })),
     options,
