@@ -54,19 +54,22 @@ async function drawingMs(bench: Bench): Promise<number> {
   const busySeconds = async () =>
     (await tools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value;
   const wave = await page.getByLabel('PWM5 waveform').elementHandle();
+  const zoomInAndOut = () =>
+    wave.evaluate(async (canvas: HTMLCanvasElement, redraws) => {
+      const pen = canvas.getContext('2d');
+      const clear = pen.clearRect.bind(pen);
+      for (let redraw = 0; redraw < redraws; redraw++) {
+        const cleared = new Promise((resolve) => {
+          pen.clearRect = (...box) => resolve(clear(...box));
+        });
+        canvas.dispatchEvent(new KeyboardEvent('keydown', { key: redraw % 2 ? '+' : '-', bubbles: true }));
+        await cleared;
+        await new Promise(requestAnimationFrame);
+      }
+    }, REDRAWS);
+  await zoomInAndOut();
   const before = await busySeconds();
-  await wave.evaluate(async (canvas: HTMLCanvasElement, redraws) => {
-    const pen = canvas.getContext('2d');
-    const clear = pen.clearRect.bind(pen);
-    for (let redraw = 0; redraw < redraws; redraw++) {
-      const cleared = new Promise((resolve) => {
-        pen.clearRect = (...box) => resolve(clear(...box));
-      });
-      canvas.dispatchEvent(new KeyboardEvent('keydown', { key: redraw % 2 ? '+' : '-', bubbles: true }));
-      await cleared;
-      await new Promise(requestAnimationFrame);
-    }
-  }, REDRAWS);
+  await zoomInAndOut();
   return (1000 * ((await busySeconds()) - before)) / REDRAWS;
 }
 

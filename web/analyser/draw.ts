@@ -99,12 +99,14 @@ function drawSound({ pen, height, inks }: Surface, envelope: Float32Array, { kno
   const y = (level: number): number => height / 2 - Math.max(-1, Math.min(level, 1)) * (height / 2 - 2);
   pen.fillStyle = inks.wave;
   const end = Math.min(envelope.length / 2, scale.x(known.to));
-  const start = Math.max(Math.ceil(scale.x(known.from)), 0);
-  // One outline, along the tops and back along the bottoms.
-  pen.beginPath();
-  for (let x = start; x < end; x++) pen.lineTo(x, y(envelope[2 * x + 1]) - 0.6);
-  for (let x = Math.ceil(end) - 1; x >= start; x--) pen.lineTo(x, y(envelope[2 * x]) + 0.6);
-  pen.fill();
+  const rowsAt = (x: number): number[] => [Math.round(y(envelope[2 * x + 1])), Math.round(y(envelope[2 * x]))];
+  // Neighbouring columns that look the same are drawn at once.
+  for (let left = Math.max(Math.ceil(scale.x(known.from)), 0), right = left; left < end; left = right) {
+    const [top, bottom] = rowsAt(left);
+    do right++;
+    while (right < end && rowsAt(right)[0] === top && rowsAt(right)[1] === bottom);
+    pen.fillRect(left, top, right - left, bottom - top + 1);
+  }
 }
 
 export function drawRow(

@@ -53,7 +53,7 @@ export function outline(trace: Trace, { from, to }: Span, columns: number): Outl
   for (let index = first + 1; index <= last; ) {
     // Columns are counted from time zero, so that a picture does not shimmer as it scrolls.
     const columnEnd = (Math.floor(trace.cycle(index) / perColumn) + 1) * perColumn;
-    const through = Math.min(trace.indexAt(columnEnd, index), last);
+    const through = Math.min(trace.indexAt(columnEnd), last);
     cycles.push(trace.cycle(index));
     counts.push(through - index + 1);
     values.push(trace.value(through));

@@ -9,8 +9,12 @@ const MEMORY_SECONDS = 0.016;
 const RUN_IN_SAMPLES = 24;
 const BLOCK_SAMPLES = 512;
 const SPECTRUM_SAMPLES = 4096;
-/** A column of a wide view shows a stretch this long, which reaches both halves of any note from 120 Hz up. */
-const GLIMPSE_SAMPLES = 200;
+/** Past this many samples to a column the filter is too slow to run for each frame, and means stand in for it. */
+const FILTERED_SAMPLES = 5;
+/** A mean over this long passes about the same pitches as the low-pass filter. */
+const SMOOTHING_SECONDS = 1e-4;
+/** How far the speaker moves when its pin goes from low to high, overshoot included. */
+const FULL_SWING = 0.88;
 export const MAX_EXPORT_SECONDS = 120;
 
 /** The lowest and highest points of the line through the samples, between two places that may lie between samples. */
@@ -43,12 +47,12 @@ export class CapturedSound {
   envelope({ from, to }: Span, columns: number): Float32Array {
     const cycles = (to - from) / columns;
     const samples = cycles / this.cyclesPerSample;
-    const whole = samples <= GLIMPSE_SAMPLES ? this.samples(from, Math.ceil(samples * columns) + 2, 1) : undefined;
+    const filtered = samples <= FILTERED_SAMPLES && this.samples(from, Math.ceil(samples * columns) + 2, 1);
     const envelope = new Float32Array(2 * columns);
     for (let column = 0; column < columns; column++) {
-      const levels = whole ?? this.glimpse({ from: from + column * cycles, to: from + (column + 1) * cycles });
-      const [first, last] = whole ? [column * samples, (column + 1) * samples] : [0, levels.length - 2];
-      envelope.set(extremes(levels, first, last), 2 * column);
+      [envelope[2 * column], envelope[2 * column + 1]] = filtered
+        ? extremes(filtered, column * samples, (column + 1) * samples)
+        : this.roughExtremes(from + column * cycles, from + (column + 1) * cycles);
     }
     return envelope;
   }
@@ -65,10 +69,16 @@ export class CapturedSound {
     return [wavHeader(count), wavData(this.samples(end - count * this.cyclesPerSample, count))];
   }
 
-  /** Starts at the first edge, so that a short beep in a long column still shows. */
-  private glimpse({ from, to }: Span): Float32Array {
-    const edge = this.pin.nextChange(from) ?? Infinity;
-    return edge < to ? this.samples(edge, GLIMPSE_SAMPLES, 1) : new Float32Array(2);
+  /** Looks just after a column's first two edges, so that even a short beep in a long column shows. */
+  private roughExtremes(from: number, to: number): [low: number, high: number] {
+    const { pin, clockHz } = this;
+    const first = Math.min(pin.nextChange(from) ?? to, to);
+    const second = Math.min(pin.nextChange(first) ?? to, to);
+    const offset = pin.mean(first - MEMORY_SECONDS * clockHz, first);
+    const levelAfter = (cycle: number): number =>
+      FULL_SWING * (pin.mean(cycle, cycle + SMOOTHING_SECONDS * clockHz) - offset);
+    const [a, b, c] = [levelAfter(from), levelAfter(first), levelAfter(second)];
+    return [Math.min(a, b, c), Math.max(a, b, c)];
   }
 
   private samples(from: number, count: number, oversampling = SPEAKER_OVERSAMPLING): Float32Array {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { measure, outline } from './measure';
+import { CapturedSound } from './sound';
 import { spectrumOf } from './spectrum';
 import { CHUNK_SIZE, Trace } from './trace';
 import { triggerCycle } from './trigger';
@@ -77,6 +78,19 @@ test.each([131, 440, 9000])('the spectrum of a %i Hz sine wave at half scale pea
   // A peak between two bins loses up to 1.42 dB in a Hann window.
   expect(Math.max(...decibels)).toBeGreaterThan(-7.5);
   expect(Math.max(...decibels)).toBeLessThan(-6);
+});
+
+test.each([
+  [440, 0.44],
+  [64_000, 0],
+])("a %i Hz square wave swings the speaker's trace by about %f, close up and from afar", (hertz, swing) => {
+  const period = Math.round(16_384_000 / hertz);
+  const sound = new CapturedSound(pulses(2 * hertz, period, period / 2), 16_384_000);
+  for (const width of [160_000, 16_000_000]) {
+    const envelope = sound.envelope({ from: 8_000_000, to: 8_000_000 + width }, 200);
+    expect(Math.abs(Math.max(...envelope) - swing)).toBeLessThan(0.1);
+    expect(Math.abs(Math.min(...envelope) + swing)).toBeLessThan(0.1);
+  }
 });
 
 test('silence has no peak', () => {

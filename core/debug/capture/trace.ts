@@ -21,6 +21,7 @@ export class Trace {
   /** Goes up whenever something recorded is taken back, so that readers know to drop what they derived. */
   revision = 0;
   private chunks: Chunk[] = [];
+  private lastFound = 0;
 
   constructor(cycle: number, value: number) {
     this.restart(cycle, value);
@@ -38,14 +39,25 @@ export class Trace {
     return this.chunks[index >> CHUNK_BITS].values[index & CHUNK_MASK];
   }
 
-  /** The last entry at or before `cycle`, or entry 0. The search starts at `low`, which must not be past it. */
-  indexAt(cycle: number, low = 0): number {
-    let high = this.length - 1;
+  /** The last entry at or before `cycle`, or entry 0. Look-ups cluster, so it searches outward from the last. */
+  indexAt(cycle: number): number {
+    const last = this.length - 1;
+    let low = Math.min(this.lastFound, last);
+    let high = low;
+    for (let step = 1; low > 0 && this.cycle(low) > cycle; step *= 4) {
+      high = low;
+      low = Math.max(low - step, 0);
+    }
+    for (let step = 1; high < last && this.cycle(high) <= cycle; step *= 4) {
+      low = high;
+      high = Math.min(high + step, last);
+    }
     while (low < high) {
       const middle = (low + high + 1) >> 1;
       if (this.cycle(middle) <= cycle) low = middle;
       else high = middle - 1;
     }
+    this.lastFound = low;
     return low;
   }
 
@@ -71,25 +83,17 @@ export class Trace {
 
   /** The mean value between two cycles: for a pin, the share of that time spent high. */
   mean(from: number, to: number): number {
-    return (this.areaTo(to) - this.areaTo(from)) / (to - from);
+    const before = this.areaTo(from);
+    return (this.areaTo(to) - before) / (to - from);
   }
 
-  /** Fills `means` with the mean over each of a run of equal stretches, faster than asking for them one by one. */
+  /** Fills `means` with the mean over each of a run of equal stretches. */
   fillMeans(means: Float32Array, from: number, stretch: number): void {
-    let index = this.indexAt(from);
-    let area = this.areaFrom(index, from);
-    let stride = 0;
-    for (let count = 0; count < means.length; count++) {
-      const to = from + (count + 1) * stretch;
-      // A fast carrier has about as many changes in each stretch as in the last, and they need not all be visited.
-      const first = index;
-      index = Math.min(index + stride, this.length - 1);
-      while (index > first && this.cycle(index) > to) index--;
-      while (index + 1 < this.length && this.cycle(index + 1) <= to) index++;
-      stride = index - first;
+    let area = this.areaTo(from);
+    for (let index = 0; index < means.length; index++) {
       const before = area;
-      area = this.areaFrom(index, to);
-      means[count] = (area - before) / stretch;
+      area = this.areaTo(from + (index + 1) * stretch);
+      means[index] = (area - before) / stretch;
     }
   }
 
