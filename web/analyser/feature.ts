@@ -3,6 +3,7 @@ import { interruptChannel } from '../../core/debug/capture/channels';
 import type { Feature } from '../app/feature';
 import { showPanel } from '../app/layout';
 import { addSignalAction } from '../board/signal-actions';
+import { currentProject } from '../project/store';
 import { addChannel, useAnalyser } from './store';
 
 export default {
@@ -28,7 +29,8 @@ export default {
         showPanel('analyser');
       },
       onPinClick(name) {
-        if (useAnalyser.getState().opened) addChannel(name);
+        // The layout knows first, while the panel's code is still loading.
+        if (useAnalyser.getState().opened || currentProject().layout?.panels.includes('analyser')) addChannel(name);
       },
     });
   },
