@@ -49,6 +49,7 @@ describe('one mistake draws one error, at its column', () => {
     ['§_Complex double z;', 'complex numbers are not supported'],
     ['§_Atomic int a;', 'atomic types are not supported'],
     ['int a __attribute__((§cleanup(f)));', "the attribute 'cleanup' is not supported"],
+    ['void *buffer[5]; §__builtin_setjmp(buffer);', "'__builtin_setjmp' is not supported"],
     ['§__builtin_apply_args();', "'__builtin_apply_args' is not supported"],
     ['§goto *p;', 'computed goto is not supported'],
     ['int §inner(void) { return 1; }', 'Nested functions are not supported'],

@@ -98,7 +98,8 @@ export function checkBuiltIn(checker: Checker, call: Call): Expression | undefin
     return args.length === rule[0]
       ? rule[1](checker, call)
       : checker.error(at, `'${at.text}' takes ${counted(rule[0], 'argument')}`);
-  const type = libraryType(checker, name);
+  // GCC's own pair of that name takes a smaller buffer than the library's, which would overrun it.
+  const type = name === 'setjmp' || name === 'longjmp' ? undefined : libraryType(checker, name);
   return type ? callNamed(checker, call, name, type) : checker.error(at, `'${at.text}' is not supported`);
 }
 
