@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, type Page, test } from '@playwright/test';
-import { pauseBoard } from './support/board';
+import { axeFindings, pauseBoard } from './support/board';
 import { buildAndRun, callStack, goToLine, openSource, placeIn, problems, showHover, variable } from './support/editor';
 import { boardState, fixture, key, openApp, openFiles, showPanel, terminal } from './support/page';
 
@@ -38,11 +38,13 @@ async function secondsOf(page: Page): Promise<number> {
   return Number.parseFloat(await page.getByRole('timer', { name: 'Simulated time' }).innerText());
 }
 
-/** Presses a key that moves the board, and waits until it has come to rest at another time. */
+/** Presses a key that moves the board, and waits until it has come to rest somewhere else. */
 async function move(page: Page, key: string): Promise<void> {
-  const before = await secondsOf(page);
+  // One clock can be too short to show in the time.
+  const moment = async () => `${await boardState(page).innerText()} ${await secondsOf(page)}`;
+  const before = await moment();
   await page.keyboard.press(key);
-  await expect.poll(() => secondsOf(page)).not.toBe(before);
+  await expect.poll(moment).not.toBe(before);
   await expect(boardState(page)).not.toHaveText('Running');
 }
 
@@ -166,14 +168,17 @@ test('stepping both ways by keyboard, with variables, watches and hover, never r
   }
   await expect(variable(page, 'corner.x * 100 + total')).toHaveText(/^306\b/);
   await expect(variable(page, 'corner.z')).toContainText('z');
+  expect(await axeFindings(page, '.debug-variables', '.timeline')).toEqual([]);
   await page.getByRole('button', { name: 'corner', exact: true }).click();
   await variable(page, 'x').getByRole('button').click();
   await page.keyboard.type('7\n');
   await expect(variable(page, 'corner.x * 100 + total')).toHaveText(/^706\b/);
   await expect(page.getByText(/started a new future/)).toBeVisible();
 
-  await page.getByRole('button', { name: 'Actions for total' }).click();
-  await page.getByRole('menuitem', { name: 'Who last wrote this?' }).click();
+  await goToLine(page, ...placeIn(SUMS, 'total;'));
+  await page.keyboard.press('Shift+F10');
+  await page.getByRole('menuitem', { name: 'Who Last Wrote This?' }).hover();
+  await page.keyboard.press('Enter');
   await expect(callStack(page).first()).toHaveText('add sums.c:6');
   await expect(variable(page, 'amount')).toHaveText(/^3\b/);
 });
@@ -236,6 +241,7 @@ test('the board stops on a register, an interrupt, an edge, an exception and an 
 
   await addBreakpoint(page, 'exception', { Exception: '0', 'Only if': 'r2 +' });
   await expect(page.getByRole('list', { name: 'Breakpoints' })).toContainText('unbound');
+  expect(await axeFindings(page, '.debug-breakpoint', '.disassembly')).toEqual([]);
   await addBreakpoint(page, 'exception', { Exception: '0' });
   await page.keyboard.press('F5');
   await page.getByRole('button', { name: 'Reset button' }).click();

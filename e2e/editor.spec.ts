@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
+import { axeFindings } from './support/board';
 import {
   buildAndRun,
   focusEditor,
@@ -50,6 +51,7 @@ test('errors are marked as they are typed, match the newest text, and lead to th
     /addu rx, ry.*first\.s:4/s,
   ]);
   await expect(page.locator('.squiggly-error')).toHaveCount(2);
+  expect(await axeFindings(page, '.editor')).toEqual([]);
 
   await problems(page).getByRole('button', { name: /lrw/ }).click();
   await page.keyboard.press('End');
@@ -67,6 +69,17 @@ test('errors are marked as they are typed, match the newest text, and lead to th
   await expect(page.locator('.squiggly-error')).toHaveCount(0);
 
   await expect(await showHover(page, [3, 4])).toContainText('Move immediate');
+
+  // Tab accepts an instruction and moves on to its operands. Enter leaves a new name as it was typed.
+  const suggestions = page.locator('.suggest-widget.visible');
+  await goToLine(page, 6);
+  await page.keyboard.type('jbs');
+  await expect(suggestions).toContainText('jbsr');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('ep');
+  await expect(suggestions).toContainText('epc');
+  await page.keyboard.press('Enter');
+  await expect(sourceEditor(page).locator('.view-line').filter({ hasText: 'jbsr' })).toHaveText(/^jbsr\s+ep$/);
 });
 
 test('hover, completion, go to definition, generated assembly and memory use', async ({ page }) => {

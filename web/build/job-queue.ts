@@ -11,7 +11,7 @@ interface Job {
 }
 
 /** How long a cancelled job may run on. Most end by themselves, which keeps the worker and its compiled library. */
-export const GRACE_MS = 1500;
+export const GRACE_MS = 3000;
 
 /** A worker that runs out of memory may vanish with no event, so silence this long counts as its death. */
 export const SILENCE_MS = 120_000;

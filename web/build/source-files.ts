@@ -1,10 +1,16 @@
 import type { SourceFile } from '../../core/toolchain/diagnostic';
 
-export type Language = 'c' | 'assembly' | 'text';
+export type Language = 'c' | 'assembly' | 'yaml' | 'markdown' | 'plaintext';
+
+const ENDINGS: readonly (readonly [RegExp, Language])[] = [
+  [/\.[ch]$/i, 'c'],
+  [/\.(s|asm|inc)$/i, 'assembly'],
+  [/\.ya?ml$/i, 'yaml'],
+  [/\.md$/i, 'markdown'],
+];
 
 export function languageOf(name: string): Language {
-  if (/\.[ch]$/i.test(name)) return 'c';
-  return /\.(s|asm|inc)$/i.test(name) ? 'assembly' : 'text';
+  return ENDINGS.find(([ending]) => ending.test(name))?.[1] ?? 'plaintext';
 }
 
 export function sameFiles(these: readonly SourceFile[], those: readonly SourceFile[]): boolean {

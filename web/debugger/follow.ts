@@ -1,6 +1,7 @@
 import type { BreakpointStatus, StackFrame, Stop } from '../../core/debug/types';
 import { showPanel } from '../app/layout';
 import { sourcesOfImage } from '../build/build-project';
+import { languageOf } from '../build/source-files';
 import { useEmulator } from '../emulator/emulator';
 import { currentProject } from '../project/store';
 import { notify } from '../ui/notices';
@@ -29,7 +30,8 @@ function followStop(stop: Stop, stack: readonly StackFrame[]): void {
   useDebugger.setState({ frame, timelineShown: true });
   // A program that has ended has nothing to show but its output.
   if (stop.reason === 'ended' || stack.length === 0) return;
-  if (stop.reason === 'breakpoint' && !currentProject().layout?.detailsOpen) showPanel('variables');
+  const inC = languageOf(stack[frame].source?.file ?? '') === 'c';
+  if (stop.reason === 'breakpoint' && !currentProject().layout?.detailsOpen) showPanel(inC ? 'variables' : 'registers');
   showFrame(stack[frame]);
 }
 
@@ -46,8 +48,7 @@ function meetBoard(): void {
   const { files, firmware } = currentProject();
   // An image that came ready-built with its project, as in a live link, is taken to be of the project's text.
   if (image && !firmware && !sourcesOfImage.has(image)) sourcesOfImage.set(image, files);
-  const sources = runningSources();
-  if (sources) debugService.request('setBuiltFrom', sources).catch(reportError);
+  if (image) debugService.request('setBuiltFrom', runningSources() ?? []).catch(reportError);
 }
 
 /** Keeps the page in step with the session: its stops, its call stack and its breakpoints. */

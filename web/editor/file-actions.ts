@@ -1,4 +1,5 @@
 import type { Project } from '../../core/project/project';
+import { newBreakpoint, saveBreakpoint } from '../debugger/breakpoints/edit';
 import { currentProject, updateProject, useProject } from '../project/store';
 import { notify } from '../ui/notices';
 import { followLine } from './follow-line';
@@ -63,9 +64,9 @@ export function deleteFile(name: string): void {
     if (opened !== useProject.getState().opened || projectFile(name)) return;
     updateProject((project) => ({
       files: project.files.toSpliced(index, 0, files[index]),
-      breakpoints: [...project.breakpoints, ...breakpoints.filter((breakpoint) => isIn(name, breakpoint))],
       activeFile: name,
     }));
+    for (const breakpoint of breakpoints) if (isIn(name, breakpoint)) saveBreakpoint(newBreakpoint(breakpoint));
   }
   notify({ kind: 'info', text: `Deleted ${name}.`, action: { label: 'Undo', run: restore } });
 }

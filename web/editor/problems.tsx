@@ -50,6 +50,7 @@ function NotRunBadge() {
 /** What the newest build found, and how much memory it takes. */
 export function Problems() {
   const { latest, failures } = useBuild();
+  const firmware = useProject(({ project }) => project.firmware?.name);
   const [open, setOpen] = useState(true);
   useEffect(() => {
     if (failures > 0) setOpen(true);
@@ -72,6 +73,9 @@ export function Problems() {
             <Icon size={14} aria-hidden />
             <span role="status">{summaryOf(diagnostics)}</span>
           </button>
+        )}
+        {firmware && !latest && (
+          <small className="muted">The board runs {firmware}. Its sources here are only read.</small>
         )}
         {worst !== 'error' && <NotRunBadge />}
         <span className="spacer" />

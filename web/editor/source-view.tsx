@@ -1,6 +1,7 @@
 import { useEffect, useMemo } from 'react';
 import type { AssemblyListing } from '../../core/toolchain/build';
 import type { SourceFile } from '../../core/toolchain/diagnostic';
+import { languageOf } from '../build/source-files';
 import { useSourceDebugging } from '../debugger/in-editor/use-source-debugging';
 import { useProject } from '../project/store';
 import { bandOf } from './assembly-view';
@@ -58,7 +59,12 @@ export function SourceView({ file, readOnly, listing }: SourceViewProps) {
   }, [view, file, opened]);
 
   useEffect(() => {
-    view?.updateOptions({ readOnly, ariaLabel: `${file.name}. To leave the editor, press Escape and then Tab.` });
+    view?.updateOptions({
+      readOnly,
+      // A line of assembly often ends in a label that is yet to be written, which Enter must not replace.
+      acceptSuggestionOnEnter: languageOf(file.name) === 'c' ? 'smart' : 'off',
+      ariaLabel: `${file.name}. To leave the editor, press Escape and then Tab.`,
+    });
   }, [view, readOnly, file.name]);
 
   // Lines wrap rather than run out of sight, except beside the assembly, where there is too little room.
@@ -84,5 +90,6 @@ export function SourceView({ file, readOnly, listing }: SourceViewProps) {
   useDecorations(view, bands);
   useSourceDebugging(view, file);
 
-  return <div ref={box} className="editor-source" />;
+  // The context menu is drawn in this box, and takes its colours from that class.
+  return <div ref={box} className="editor-source monaco-component" />;
 }

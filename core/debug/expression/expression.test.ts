@@ -10,7 +10,7 @@ describe.each(SHAPES)('%s', (path) => {
     const [{ file, values }] = stoppedAt(path, 52).inspect.globals();
     expect(file).toBe('shapes.c');
     expect(Object.fromEntries(values.map(({ name, text }) => [name, text.replace(/0x[\dA-F]{8} /, '')]))).toEqual({
-      box: "{name = \"box\", colour = BLUE, corners = {{x = 1, y = 2}, {x = -3, y = 4}}, word = 287454020, bytes = {17, 34 '\"', 51 '3', 68 'D'}}",
+      box: '{name = "box", colour = BLUE, corners = {{x = 1, y = 2}, {x = -3, y = 4}}, word = 287454020, bytes = {17, 34, 51, 68}}',
       flags: '{ready = 1, level = -7, count = 1234, tail = 200}',
       last: '{value = 30, next = NULL}',
       first: '{value = 10, next = <last>}',

@@ -76,6 +76,14 @@ function isText({ type }: Operand): boolean {
   return target?.kind === 'integer' && target.name === 'char';
 }
 
+/** A row of bytes reads better without a character beside some of them. */
+function asNumber(operand: Operand): Operand {
+  const { type } = operand;
+  return type.kind === 'integer' && type.style === 'character'
+    ? { ...operand, type: { ...type, style: undefined } }
+    : operand;
+}
+
 function pointerText(pointer: Operand, address: number, frame: Frame): string {
   if (address === 0) return 'NULL';
   const name = frame.program.nameOf(address);
@@ -122,7 +130,6 @@ export function valueText(operand: Operand, frame: Frame, allowance = { parts: M
     return list(members.length, (index) => [`${members[index].name} = `, member(operand, members[index])]);
   }
   if (type.kind !== 'array' || type.count === undefined) return scalarText(operand.scalar(frame), operand, frame);
-  return isText(operand)
-    ? stringText(operand, type.count, frame)
-    : list(type.count, (index) => ['', element(operand, () => index)]);
+  if (isText(operand)) return stringText(operand, type.count, frame);
+  return list(type.count, (index) => ['', asNumber(element(operand, () => index))]);
 }

@@ -1,4 +1,5 @@
 import { type FormEvent, useId, useState } from 'react';
+import { MAX_EXPRESSION_LENGTH } from '../../../core/debug/expression/tokens';
 import type { BreakpointTarget } from '../../../core/debug/types';
 import type { ProjectBreakpoint } from '../../../core/project/project';
 import { useEditor } from '../../editor/store';
@@ -89,6 +90,7 @@ export default function BreakpointDialog({ original }: { original: ProjectBreakp
           <TextInput
             ref={exists || original.kind !== 'watch' ? conditionInput : undefined}
             className="mono"
+            maxLength={MAX_EXPRESSION_LENGTH}
             placeholder="count == 10 && r2 != 0"
             value={condition}
             onChange={(event) => setCondition(event.target.value)}

@@ -1,6 +1,7 @@
 import { PERIPHERAL_PINS } from '../../../core/chip/pinout';
 import { INTERRUPT_SOURCES } from '../../../core/chip/registers';
 import { EXCEPTIONS, Vector } from '../../../core/chip/registers/cpu';
+import { MAX_EXPRESSION_LENGTH } from '../../../core/debug/expression/tokens';
 import type { BreakpointTarget } from '../../../core/debug/types';
 import { hex } from '../../../core/text/numbers';
 import { currentProject } from '../../project/store';
@@ -78,6 +79,7 @@ export function TargetFields({
           <TextInput
             required
             className="mono"
+            maxLength={MAX_EXPRESSION_LENGTH}
             placeholder="main"
             value={target.name}
             onChange={({ target: input }) => onChange({ ...target, name: input.value.trim() })}
@@ -91,6 +93,7 @@ export function TargetFields({
             <TextInput
               required
               className="mono"
+              maxLength={MAX_EXPRESSION_LENGTH}
               placeholder="ticks, PWMWR5, *(int *)0x30000000"
               value={target.expression}
               onChange={({ target: input }) => onChange({ ...target, expression: input.value })}

@@ -1,4 +1,5 @@
 import { useEffect, useMemo } from 'react';
+import { MAX_EXPRESSION_LENGTH } from '../../../core/debug/expression/tokens';
 import type { SourceFile } from '../../../core/toolchain/diagnostic';
 import { plainText } from '../../editor/help/markdown';
 import { fileNameOf } from '../../editor/monaco/models';
@@ -49,7 +50,7 @@ function addMenuItems(view: View): IDisposable[] {
     const [model, position, selection] = [view.getModel(), view.getPosition(), view.getSelection()];
     if (!model || !position || !selection) return;
     const expression = model.getValueInRange(selection).trim() || expressionIn(model, position);
-    if (expression) act(expression);
+    if (expression && expression.length <= MAX_EXPRESSION_LENGTH) act(expression);
   };
   const editAtCursor = (): void => {
     const target = targetAt(view, view.getPosition()?.lineNumber);

@@ -51,12 +51,12 @@ function Picture({ picture: { name, size, regions } }: { picture: MemoryPicture 
   );
   return (
     <section className="memory-picture" aria-label={name}>
-      <h3>
+      <h2>
         {name}{' '}
         <span className="muted">
           {describeBytes(size - free)} of {describeBytes(size)} in use
         </span>
-      </h3>
+      </h2>
       <div className="memory-bar" aria-hidden>
         {regions.map((region) => (
           <span key={`${region.kind}${region.address}`} data-region={region.kind} style={{ flexGrow: region.size }}>

@@ -50,6 +50,7 @@ function pastWords(inputsAhead: number): string {
 export default function Timeline() {
   const timeline = debugService.useFeed('timeline', [], { everyMs: 100 });
   const clockHz = useEmulator(({ status }) => status.clockHz);
+  const replayEnd = useEmulator(({ replay }) => replay?.recording.end ?? 0);
   const [target, seek] = useSeeking();
   const {
     start = 0,
@@ -64,6 +65,8 @@ export default function Timeline() {
   const stepOf = (cycle: number): number => Math.round((STEPS * (cycle - start)) / Math.max(1, end - start));
   const timeOf = (cycle: number): string => describeDuration(cycle / clockHz);
   const marks = [...new Set(inputs.map(stepOf))].map((step) => `M${step} 0v1`).join('');
+  // A shared replay has a bar of its own, until it ends or is taken over.
+  if (branchedAt === undefined && now < replayEnd) return null;
 
   return (
     <section className="timeline" aria-label="Timeline">

@@ -12,7 +12,7 @@ export function CallStack() {
   const chosen = useDebugger((state) => state.frame);
   return (
     <section className="debug-stack" aria-label="Call stack">
-      <h3>Call stack</h3>
+      <h2>Call stack</h2>
       {stack.length === 0 && <p className="muted">Pause the board to see it.</p>}
       <ol className="debug-list">
         {stack.slice(0, MOST_FRAMES).map(({ name, pc, source, inlined, enteredBy }, index) => (

@@ -142,6 +142,7 @@ export function ValueRow({ row: { value, depth, open, watch }, changed, paused, 
       <td
         className={problem ? 'debug-no-value' : 'debug-value'}
         data-changed={changed}
+        data-summary={children > 0}
         data-watch={watch !== undefined}
       >
         {editable && paused ? <EditableValue value={value} /> : <ValueText value={value} />}

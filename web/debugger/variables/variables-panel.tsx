@@ -1,5 +1,6 @@
 import type { FormEvent } from 'react';
 import { create } from 'zustand';
+import { MAX_EXPRESSION_LENGTH } from '../../../core/debug/expression/tokens';
 import { grouped } from '../../../core/text/numbers';
 import { setBuildOptions } from '../../build/build-options';
 import { buildAndRun } from '../../build/build-project';
@@ -42,7 +43,7 @@ function OptimisedHint() {
   return (
     optimised && (
       <p className="debug-hint">
-        Optimised code loses some variables and lines.{' '}
+        Optimising hides some variables.{' '}
         <Button small onClick={rebuildForDebugging}>
           Rebuild for debugging
         </Button>
@@ -83,6 +84,9 @@ export default function VariablesPanel() {
   const before = new Map(
     usePreviousStop(view)?.rows.flatMap((row) => (row.kind === 'value' ? [[row.key, row.value.text]] : [])),
   );
+  const lacksLocals = view?.rows.some(
+    (row) => row.key.startsWith('locals/') && row.kind === 'value' && row.value.problem,
+  );
 
   return (
     <div className="debug-variables">
@@ -93,12 +97,14 @@ export default function VariablesPanel() {
             <TextInput
               small
               name="expression"
+              maxLength={MAX_EXPRESSION_LENGTH}
               autoComplete="off"
               aria-label="Add a watch expression"
               placeholder="Watch an expression, such as list->next, r2 or U0SR"
             />
           </form>
           <div className="panel-scroll">
+            {lacksLocals && <OptimisedHint />}
             <table aria-label="Variables">
               <tbody>
                 {view?.rows.map((row) =>
@@ -116,7 +122,7 @@ export default function VariablesPanel() {
                 )}
               </tbody>
             </table>
-            {view?.paused && <OptimisedHint />}
+            {view?.paused && !lacksLocals && <OptimisedHint />}
           </div>
         </section>
       </div>

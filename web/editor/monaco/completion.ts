@@ -55,12 +55,14 @@ export const COMPLETION: languages.CompletionItemProvider = {
     const before = model.getLineContent(position.lineNumber).slice(0, range.startColumn - 1);
     const isC = model.getLanguageId() === 'c';
     const wanted = !triggerCharacter || (isC ? INVITING.test(before) : triggerCharacter === '.');
-    if (!wanted || !(/^\s*#\s*include/.test(before) || isInCode(model, position))) return undefined;
+    const isNumber = /^\d/.test(model.getValueInRange(range));
+    if (!wanted || isNumber || !(/^\s*#\s*include/.test(before) || isInCode(model, position))) return undefined;
     const found = (await runJob('complete', [currentProject().files, placeOf(model, position)], signalOf(token))) ?? [];
     const suggestions = (isC ? found : forAssembly(before, found)).map(
       ({ name, kind, declaration, documentation }) => ({
         label: name,
-        insertText: name,
+        // Tab both accepts an operation and, in assembly, leads on to its operands.
+        insertText: !isC && kind === 'keyword' && declaration !== name ? `${name}\t` : name,
         // The library's private names come last.
         sortText: name.startsWith('_') ? `~${name}` : name,
         kind: KINDS[kind],
@@ -73,7 +75,8 @@ export const COMPLETION: languages.CompletionItemProvider = {
   },
 
   resolveCompletionItem(item) {
-    const { insertText: name, detail } = item;
+    const { label, detail } = item;
+    const name = String(label);
     const operation = assemblyWord(name);
     const help = operation?.syntax === detail ? operation?.help : detail ? peripheralHelp(name) : cpuRegisterHelp(name);
     return help ? { ...item, documentation: { value: help } } : item;

@@ -86,9 +86,10 @@ export function createEditor(
     },
     guides: { indentation: false },
     wordBasedSuggestions: 'off',
-    acceptSuggestionOnEnter: 'smart',
     ...options,
   });
+  // Takes Peek, which is not bundled, out of the context menu.
+  view.createContextKey('inReferenceSearchEditor', true);
   letTabLeave(view);
   return view;
 }

@@ -14,7 +14,7 @@ const TOKEN_COLOURS: Record<Theme, Record<string, string>> = {
     directive: 'a8246a',
   },
   dark: {
-    comment: 'a0abb8',
+    comment: 'aab5c1',
     keyword: 'd0a6ff',
     type: '63d9bc',
     function: '8fbfff',
