@@ -119,7 +119,7 @@ static const struct Command {
     {"dials", "", "read the potentiometers", dials},
     {"note", "[TEXT]", "keep a line in the EEPROM", note},
     {"uptime", "", "time since power came on", uptime},
-    {"dump", "ADDRESS [WORDS]", "try: dump 0", dump},
+    {"dump", "ADDRESS [WORDS]", "try: dump 200", dump},
     {"poke", "ADDRESS VALUE [BITS]", "try: poke 10007004 50 16", poke},
     {"help", "", "this list", help},
     {NULL},
