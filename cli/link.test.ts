@@ -73,3 +73,11 @@ test('no link is made to what would not run', async () => {
   await expect(link(written('far.bin', 'abcd'), '--at', '0x50000000')).rejects.toThrow('no memory');
   await expect(link('fixtures/firmware/piano.hex', '--base', 'example.org')).rejects.toThrow('https://');
 });
+
+test("a lesson's folder is handed out with its solution only if that is asked for", async () => {
+  const namesIn = async (...flags: string[]) =>
+    readLink((await link('public/lessons/first-led', ...flags)).stdout).project.lesson?.files.map(({ name }) => name);
+  expect(await namesIn()).toEqual(['lesson.md', 'check.yaml', 'main.c']);
+  expect(await namesIn('--with-solution')).toContain('solution/main.c');
+  await expect(link('fixtures/firmware')).rejects.toThrow('no lesson.md');
+});

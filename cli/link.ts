@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import { basename, dirname, parse, relative, resolve, sep } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
 import type { ProjectDocument } from '../core/project/document';
@@ -29,6 +30,7 @@ interface Flags extends BuildFlags {
   title?: string;
   caption?: string;
   paused?: boolean;
+  withSolution?: boolean;
   output?: string;
 }
 
@@ -36,11 +38,12 @@ export function register(program: Command): void {
   const command = program
     .command('link')
     .description('print a share link that opens running')
-    .argument('<file...>', 'sources, an image, a project file or a link')
+    .argument('<file...>', "sources, an image, a project file, a link, or a lesson's folder")
     .option('--base <url>', "the site's public address", checkAddress, `http://localhost:${DEFAULT_PORT}/`)
     .option('--title <text>', "the project's title")
     .option('--caption <text>', 'a line for whoever opens it')
     .option('--paused', 'open paused instead')
+    .option('--with-solution', "include a lesson's solution")
     .option('-o, --output <file>', 'write a project file (.mmc2001) instead of a link');
   addAtOption(addBuildOptions(command)).action(run);
 }
@@ -81,6 +84,8 @@ async function run(paths: string[], flags: Flags): Promise<void> {
 
 async function documentFrom(paths: string[], flags: Flags): Promise<ProjectDocument> {
   if (paths.length === 1 && looksLikeLink(paths[0])) return (await import('../core/project/link')).readLink(paths[0]);
+  if (paths.length === 1 && statSync(paths[0], { throwIfNoEntry: false })?.isDirectory())
+    return { project: (await import('./lesson-folder')).readLessonFolder(paths[0], flags) };
   const files = readFiles(paths);
   const document = files.length === 1 && (await import('../core/project/open-files')).documentIn(files[0]);
   if (document) return document;

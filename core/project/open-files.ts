@@ -6,6 +6,7 @@ import { grouped } from '../text/numbers';
 import type { SourceFile } from '../toolchain/diagnostic';
 import { isProgramSource } from '../toolchain/source-names';
 import type { ProjectDocument } from './document';
+import { lessonProject, looksLikeLesson } from './lesson/lesson';
 import { MAX_FILES, MAX_NAME_CHARACTERS, MAX_SOURCE_BYTES } from './limits';
 import { readLink } from './link';
 import { looksLikeLink } from './link-pattern';
@@ -30,7 +31,7 @@ export function documentIn({ name, bytes }: NamedBytes): ProjectDocument | undef
   return opening.includes('#v') && looksLikeLink(opening) ? readLink(decodeText(bytes)) : undefined;
 }
 
-/** Makes sense of whatever a person opens together: an image, sources, project files, links or zips. Throws InputError. */
+/** Makes sense of whatever a person opens together: an image, sources, a lesson, project files, links or zips. Throws InputError. */
 export function openFiles(given: readonly NamedBytes[]): OpenedFiles {
   const files = given.flatMap((file) =>
     looksLikeZip(file.name, file.bytes) ? withoutCommonFolder(readZip(file)) : file,
@@ -51,6 +52,8 @@ export function openFiles(given: readonly NamedBytes[]): OpenedFiles {
   const firmware = chooseImage(images) ?? (texts.length === 0 && files.length === 1 ? foreign[0] : undefined);
   const warnings = firmware ? readImage(firmware.name, firmware.bytes).warnings : [];
   const sources = readSources(texts);
+  if (!firmware && looksLikeLesson(sources))
+    return { documents: [{ project: lessonProject(sources, { withSolution: true }) }], warnings: leftOut(foreign) };
   const main =
     sources.find(({ text }) => /\b(main\s*\(|main:|_start:)/.test(text)) ??
     sources.find(({ name }) => isProgramSource(name));

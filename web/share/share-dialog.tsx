@@ -1,29 +1,20 @@
 import './share.css';
-import { Camera, Clapperboard, Download, FileCode2, type LucideIcon, QrCode as QrIcon } from 'lucide-react';
+import { Camera, Clapperboard, FileCode2, type LucideIcon } from 'lucide-react';
 import { useDeferredValue, useEffect, useMemo, useState } from 'react';
-import type { ProjectDocument } from '../../core/project/document';
-import { COMFORTABLE_LINK_CHARACTERS, MAX_RECORDED_INPUTS } from '../../core/project/limits';
-import { writeLink } from '../../core/project/link';
-import { isLocalAddress } from '../../core/project/link-pattern';
+import { MAX_RECORDED_INPUTS } from '../../core/project/limits';
 import type { Run } from '../../core/project/run';
-import { describeDuration, grouped } from '../../core/text/numbers';
 import { DEFAULT_EMBEDDED_PANELS } from '../app/mode';
 import { allPanels } from '../app/registry';
 import { emulatorService } from '../emulator/client';
 import { useEmulator } from '../emulator/emulator';
 import { type Details, DetailsFields } from '../project/details-fields';
-import { downloadProject } from '../project/downloads';
 import { currentProject } from '../project/store';
-import { Button } from '../ui/button';
 import { Dialog } from '../ui/dialog';
 import type { DialogProps } from '../ui/dialogs';
-import { Checkbox, Field, Select, TextInput } from '../ui/fields';
+import { Checkbox, Select } from '../ui/fields';
 import { notifyError } from '../ui/notices';
-import { Callout } from '../ui/parts';
-import { CopyBox } from './copy-box';
-import { QR_MOST_CHARACTERS, QrCode } from './qr-code';
-import { addressWith, DEFAULT_ADDRESS, useSiteAddress } from './site-address';
-import { iframeSnippet } from './snippet';
+import { AddressField, LinkResult } from './link-result';
+import { addressWith, useSiteAddress } from './site-address';
 
 type Kind = 'project' | 'moment' | 'replay';
 type Runs = Partial<Record<Kind, Run>>;
@@ -91,52 +82,6 @@ function PanelChoice({ chosen, onChange }: { chosen: string[]; onChange(chosen: 
   );
 }
 
-function Result({ shared, base, embedded }: { shared: ProjectDocument; base: string; embedded: boolean }) {
-  const link = useMemo(() => writeLink(shared, base), [shared, base]);
-  const [showCode, setShowCode] = useState(false);
-  const tooLong = link.length > COMFORTABLE_LINK_CHARACTERS;
-  const fitsCode = link.length <= QR_MOST_CHARACTERS && !embedded;
-  const { run } = shared;
-  return (
-    <>
-      {tooLong ? (
-        <Callout kind="warning">
-          This is too long to send as a link. Send the file instead: it opens in just the same way.
-        </Callout>
-      ) : embedded ? (
-        <CopyBox label="Iframe snippet" text={iframeSnippet(link, shared.project.name)} />
-      ) : (
-        <CopyBox label="Link" text={link} />
-      )}
-      <div className="share-row">
-        <span className="muted spacer">
-          {grouped(link.length)} characters{run && ` · up to ${describeDuration(run.recording.end / run.clockHz)}`}
-        </span>
-        {fitsCode && (
-          <Button small icon={QrIcon} aria-pressed={showCode} onClick={() => setShowCode(!showCode)}>
-            QR code
-          </Button>
-        )}
-        <Button
-          small={!tooLong}
-          variant={tooLong ? 'primary' : 'plain'}
-          icon={Download}
-          onClick={() => downloadProject(shared)}
-        >
-          Download as a file
-        </Button>
-      </div>
-      {fitsCode && showCode && <QrCode text={link} />}
-      {!tooLong && isLocalAddress(base) && (
-        <Callout>
-          This link points at localhost, so it opens only where the app is running. For others, give the site’s public
-          address below.
-        </Callout>
-      )}
-    </>
-  );
-}
-
 export default function ShareDialog({ onClose }: DialogProps) {
   const runs = useRuns();
   const [project] = useState(currentProject);
@@ -168,23 +113,12 @@ export default function ShareDialog({ onClose }: DialogProps) {
         </Checkbox>
       </div>
       {showing === 'embed' && <PanelChoice chosen={panels} onChange={setPanels} />}
-      {base ? (
-        <Result shared={shared} base={base} embedded={showing === 'embed'} />
-      ) : (
-        <Callout kind="warning">The site’s address must begin with https:// or http://.</Callout>
-      )}
+      <LinkResult shared={shared} base={base} embedded={showing === 'embed'} />
       <details>
         <summary>Title, caption and site address</summary>
         <div className="stack">
           <DetailsFields details={details} onChange={setDetails} />
-          <Field label="The site’s public address">
-            <TextInput
-              type="url"
-              value={address}
-              placeholder={DEFAULT_ADDRESS}
-              onChange={({ target }) => useSiteAddress.setState({ address: target.value })}
-            />
-          </Field>
+          <AddressField />
         </div>
       </details>
     </Dialog>

@@ -79,6 +79,7 @@ test('a scenario is the same however an editor saved it', () => {
   const windows = `\ufeff${PIANO_SCENARIO.replaceAll('\n', '  \r\n')}\x1a`;
   const forms = [
     Buffer.from(windows),
+    Buffer.from(`${PIANO_SCENARIO}\`\`\`\n`),
     Buffer.from(windows, 'utf16le'),
     Buffer.from(PIANO_SCENARIO.replaceAll('  -', '\u00a0 -')),
   ];

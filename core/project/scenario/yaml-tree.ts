@@ -50,8 +50,11 @@ const PLAINER_WORDS: Readonly<Record<string, string>> = {
 export function readYaml(source: string): YamlValue {
   if (source.length > MAX_SCENARIO_CHARACTERS)
     throw new LineError(1, `the file is longer than the limit of ${grouped(MAX_SCENARIO_CHARACTERS)} characters`);
-  // Text copied from a web page or a slide has no-break spaces where its writer typed plain ones.
-  const text = normaliseText(source).replace(/"[^"\n]*"|[\u00a0]/g, (found) => (found.length > 1 ? found : ' '));
+  // Text copied from a web page or a slide has no-break spaces where its writer typed plain ones, and may
+  // still have Markdown's fence round it.
+  const text = normaliseText(source)
+    .replace(/^```\w* *$/gm, '')
+    .replace(/"[^"\n]*"|[\u00a0]/g, (found) => (found.length > 1 ? found : ' '));
   if (text.includes('\0')) throw new LineError(1, 'this is not a text file');
   refuseDeepNesting(text);
   const lineCounter = new LineCounter();
