@@ -55,6 +55,8 @@ test('sound is gentle, outlasts a stall of the page, and stops for a pause, mute
 
   await page.getByRole('button', { name: 'Pause' }).click();
   await expect.poll(() => pitch(page)).toBe(0);
+  // The audio device rests after some silence, and has to wake again.
+  await expect.poll(() => page.evaluate('window.speaker.context.state')).toBe('suspended');
   await page.keyboard.press('F8');
   await expect.poll(() => pitch(page)).toBe(440);
 

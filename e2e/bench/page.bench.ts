@@ -110,6 +110,7 @@ async function sleeping(bench: Bench, page: Page): Promise<void> {
   };
   await openFiles(page, greeter('sleeper.c', 'asleep'));
   await shows(page, 0, 'asleep');
+  await page.getByRole('button', { name: 'Sound on' }).click();
   bench.figure('the whole browser, with firmware asleep', await share(), '% of a core', { atMost: 5 });
   await openFiles(page, bench.firmwarePath('piano.elf'));
   await shows(page, 0, 'piano ready');

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Connection } from '../emulator/connection';
-import { connection, onConnection } from '../emulator/emulator';
+import { connection, onConnection, useEmulator } from '../emulator/emulator';
 import { createPreferences } from '../ui/preferences';
 import workletUrl from './speaker-worklet?worker&url';
 
@@ -13,7 +13,12 @@ export const useVolume = createPreferences('sound', { volume: 0.4, muted: false 
 
 const GAIN_GLIDE_SECONDS = 0.01;
 
+/** Playing silence costs a few percent of a core, and keeps a laptop awake. */
+const REST_AFTER_MS = 5000;
+
 let context: AudioContext | undefined;
+let resting = false;
+let restTimer: ReturnType<typeof setTimeout> | undefined;
 
 /** The ear hears ratios, so the slider's travel is squared. */
 function gainNow(): number {
@@ -36,25 +41,43 @@ async function connectSpeaker(audio: AudioContext): Promise<void> {
   introduce(connection());
   onConnection(introduce);
 
-  audio.onstatechange = () => useAudio.setState({ state: audio.state === 'running' ? 'on' : 'blocked' });
-  audio.dispatchEvent(new Event('statechange'));
+  const showState = () => {
+    if (audio.state === 'running') useAudio.setState({ state: 'on' });
+    else if (!resting) useAudio.setState({ state: 'blocked' });
+  };
+  audio.onstatechange = showState;
+  showState();
+}
+
+/** Wakes the audio device, and lets it rest again once there has been neither a sound nor a sign of the user. */
+function stir(): void {
+  if (!context) return;
+  if (resting) void context.resume();
+  resting = false;
+  clearTimeout(restTimer);
+  restTimer = setTimeout(() => {
+    if (useEmulator.getState().status.sounding) return stir();
+    resting = context?.state === 'running';
+    if (resting) void context?.suspend();
+  }, REST_AFTER_MS);
 }
 
 export function soundOn(): void {
-  if (useAudio.getState().state !== 'blocked') return;
+  if (useAudio.getState().state === 'unavailable') return;
   if (!context) {
     context = new AudioContext({ latencyHint: 'interactive' });
     connectSpeaker(context).catch(() => useAudio.setState({ state: 'unavailable' }));
   }
-  void context.resume();
+  if (context.state !== 'running') void context.resume();
+  stir();
 }
 
 /** Any touch of the page turns the sound on, so the first key that is pressed is heard. */
 export function startAudio(): void {
-  for (const gesture of ['pointerdown', 'pointerup', 'keydown']) {
-    // The "Sound on" button must still be there when its own click ends.
-    addEventListener(gesture, ({ target }) => (target as Element).closest?.('.sound-on') || soundOn(), {
-      capture: true,
-    });
-  }
+  // The "Sound on" button must still be there when its own click ends.
+  const onGesture = ({ target }: Event) => (target as Element).closest?.('.sound-on') || soundOn();
+  for (const gesture of ['pointerdown', 'pointerup', 'keydown'])
+    addEventListener(gesture, onGesture, { capture: true });
+  addEventListener('pointermove', stir);
+  useEmulator.subscribe(({ status }, before) => status.sounding !== before.status.sounding && stir());
 }

@@ -5,12 +5,13 @@ import { Signal } from './signal';
 
 const views = new Signal<BoardView>();
 let latest: BoardView | undefined;
+let subscriptions = 0;
 let unsubscribe: (() => void) | undefined;
 
 /** Calls the listener with the latest view, if there is one, and with each new one. All listeners share one feed. */
 export function subscribeBoardView(listener: (view: BoardView) => void): () => void {
   const stop = views.listen(listener);
-  unsubscribe ??= emulatorService.subscribe('view', [], (view) => {
+  unsubscribe ??= emulatorService.subscribe('view', [++subscriptions], (view) => {
     latest = view;
     views.emit(view);
   });

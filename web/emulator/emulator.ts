@@ -22,7 +22,7 @@ interface EmulatorState {
   speed: number;
 }
 
-const NO_BOARD: Status = { running: false, cycles: 0, clockHz: DEFAULT_CLOCK_HZ, mode: 'off' };
+const NO_BOARD: Status = { running: false, sounding: false, cycles: 0, clockHz: DEFAULT_CLOCK_HZ, mode: 'off' };
 
 /** A worker that dies this soon after the last would only die again, so the user decides when to try. */
 const RELAPSE_MS = 5000;

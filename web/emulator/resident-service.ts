@@ -5,16 +5,14 @@ import { boardAt, boardFor, captureRun } from '../../core/project/sessions';
 import { defineService } from '../worker/service';
 import { sameLook } from './same-look';
 
-/** A running board that looks no different is sent only this often, which leaves the page idle. */
-const UNCHANGED_VIEW_MS = 500;
-
 export default defineService((host) => {
-  let sent: { view: BoardView; ms: number } | undefined;
+  let sent: { view: BoardView; subscriber: number } | undefined;
 
-  function view(): BoardView | undefined {
-    const now = { view: host.view(), ms: performance.now() };
+  /** A running board that looks no different is not sent again to the same subscriber, which leaves the page idle. */
+  function view(subscriber: number): BoardView | undefined {
+    const now = { view: host.view(), subscriber };
     const running = host.session.activity === 'running';
-    if (running && sent && now.ms - sent.ms < UNCHANGED_VIEW_MS && sameLook(sent.view, now.view)) return undefined;
+    if (running && sent?.subscriber === subscriber && sameLook(sent.view, now.view)) return undefined;
     sent = now;
     return now.view;
   }

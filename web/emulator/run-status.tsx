@@ -23,7 +23,8 @@ function describeState({ running, mode, stop }: Status): string {
 
 function describeTime({ running, cycles, clockHz }: Status, speed: number): string {
   const seconds = cycles / clockHz;
-  const decimals = running ? Math.min(7, Math.max(1, 1 - Math.round(Math.log10(speed)))) : 7;
+  // While it runs, the last digit changes about once a second: each change costs a paint.
+  const decimals = running ? Math.max(0, Math.round(-Math.log10(speed))) : 7;
   return `${seconds.toFixed(decimals)} s`;
 }
 

@@ -14,11 +14,11 @@ function samePin(a: PinView, b: PinView): boolean {
   );
 }
 
-function steadyParts({ cycles, supply, mode, pins, lcd, ...rest }: BoardView): string {
+function steadyParts({ cycles, supply, pins, lcd, ...rest }: BoardView): string {
   return JSON.stringify(rest) + String.fromCharCode(...lcd.dots);
 }
 
-/** Whether two views of a running board look alike, leaving aside what is always changing: time, mode and current. */
+/** Whether two views of a running board look alike, leaving aside what is always changing: time and current. */
 export function sameLook(a: BoardView, b: BoardView): boolean {
   for (const name in a.pins) if (!samePin(a.pins[name], b.pins[name])) return false;
   return steadyParts(a) === steadyParts(b);

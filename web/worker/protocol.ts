@@ -44,6 +44,8 @@ export interface Status {
   mode: ChipMode;
   /** Simulated seconds in each real one, lately. Undefined until there is a measure of it. */
   speedReached?: number;
+  /** Whether samples are going to the speaker. */
+  sounding: boolean;
   exitStatus?: number;
   /** Why the board is at rest. */
   stop?: Stop;

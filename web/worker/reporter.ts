@@ -3,7 +3,7 @@ import type { Frame, Status, Subscription } from './protocol';
 
 /** While a running board has no news, it is looked at about once a paint, and only its clock is sent now and then. */
 const LOOK_AGAIN_MS = 12;
-const NO_NEWS_MS = 200;
+const NO_NEWS_MS = 450;
 
 /** A journey through history shows nothing, unless it lasts long enough for the page to need a way to stop it. */
 const LONG_JOURNEY_MS = 200;
@@ -14,6 +14,8 @@ export class Reporter {
   stale = true;
   /** Whether the page has drawn the last frame. */
   pageReady = true;
+  /** When a frame last had more in it than the time. */
+  lastNewsMs = -Infinity;
   private readonly subscriptions = new Map<number, Subscription & { dueMs: number }>();
   private generation = 0;
   private last?: { status: Status; ms: number };
@@ -34,7 +36,7 @@ export class Reporter {
     this.subscriptions.delete(id);
   }
 
-  report(machine: Machine, speedReached: number | undefined): void {
+  report(machine: Machine, pace: Pick<Status, 'speedReached' | 'sounding'>): void {
     const { board, session } = machine;
     const running = session.activity === 'running';
     const now = performance.now();
@@ -43,13 +45,15 @@ export class Reporter {
     machine.forgetView();
     const terminals = machine.takeTerminalUpdates();
     const feeds = this.gather(machine, running, now);
-    const clockIsDue = !this.last?.status.running || now - this.last.ms >= NO_NEWS_MS;
-    if (running && !clockIsDue && feeds.length === 0 && !terminals.some(Boolean)) {
+    const { last } = this;
+    const asBefore = running && last?.status.running && last.status.sounding === pace.sounding;
+    if (!asBefore || feeds.length > 0 || terminals.some(Boolean)) this.lastNewsMs = now;
+    else if (now - last.ms < NO_NEWS_MS) {
       this.lookAgainMs = now + LOOK_AGAIN_MS;
       return;
     }
     const { cycles, clockHz, mode, exitStatus } = board;
-    this.send({ running, cycles, clockHz, mode, exitStatus, speedReached, stop: session.stop }, terminals, feeds);
+    this.send({ running, cycles, clockHz, mode, exitStatus, ...pace, stop: session.stop }, terminals, feeds);
   }
 
   reportJourney(elapsedMs: number): void {

@@ -8,9 +8,13 @@ import type { Sound } from './sound';
 /** The longest that the board runs before messages get a turn. */
 const TURN_MS = 6;
 
-/** The rest between turns of a board that is keeping up: short while it sounds, since the audio's buffer is small. */
-const SOUNDING_REST_MS = 4;
-const QUIET_REST_MS = 14;
+/**
+ * The rest between the turns of a board that is keeping up. It is short while it sounds or may be about to, since the
+ * audio's buffer is small; about a paint while there is something to see; and long otherwise, to spare the battery.
+ */
+const REST_MS = { sounding: 4, changing: 14, still: 50 };
+/** For how long an input or a piece of news keeps the rests short. */
+const ALERT_MS = 70;
 
 /** A slice is what runs between two looks at the wall clock. It shrinks when the board is slow to simulate. */
 const SLICE_CLOCKS = { least: 1000, most: 250_000 };
@@ -30,6 +34,7 @@ export class Runner {
   private rest?: ReturnType<typeof setTimeout>;
   private turnQueued = false;
   private lastStop?: Stop;
+  private lastInputMs = -Infinity;
 
   constructor(private readonly reporter: Reporter) {}
 
@@ -58,6 +63,15 @@ export class Runner {
     this.queueTurn();
   };
 
+  /** A resting board is behind the clock, and has to catch up for an input or a pause to come at its true time. */
+  catchUp(): void {
+    const { machine } = this;
+    this.lastInputMs = performance.now();
+    if (machine?.session.activity !== 'running' || this.speed === Infinity) return;
+    this.follow(machine);
+    this.advance(machine);
+  }
+
   /** The page can take another frame. A running board sends it at the end of its next turn. */
   ready(): void {
     this.reporter.pageReady = true;
@@ -80,11 +94,18 @@ export class Runner {
     this.sound?.flush();
     this.follow(machine);
     if (this.activity === 'travelling') this.reporter.reportJourney(performance.now() - this.activitySince);
-    else this.reporter.report(machine, this.pacer.speedReached);
+    else
+      this.reporter.report(machine, { speedReached: this.pacer.speedReached, sounding: this.sound?.sounding ?? false });
     if (machine.session.activity === 'paused') return;
     if (behind) this.queueTurn();
-    else this.rest = setTimeout(this.turn, this.sound?.sounding ? SOUNDING_REST_MS : QUIET_REST_MS);
+    else this.rest = setTimeout(this.turn, this.restMs());
   };
+
+  private restMs(): number {
+    const lately = performance.now() - ALERT_MS;
+    if (this.sound?.sounding || this.lastInputMs > lately) return REST_MS.sounding;
+    return this.reporter.lastNewsMs > lately ? REST_MS.changing : REST_MS.still;
+  }
 
   /** Brings the pacer, the speaker and the services into line with what the session is now doing. */
   private follow({ board, session, stops }: Machine): void {

@@ -41,10 +41,12 @@ async function handle(message: Message): Promise<void> {
     case 'run':
       return machine.run();
     case 'pause':
+      runner.catchUp();
       return void machine.session.pause();
     case 'reset':
       return machine.reset();
     case 'input':
+      runner.catchUp();
       return machine.input(message.input);
     case 'speed':
       return runner.setSpeed(message.speed);
