@@ -44,8 +44,8 @@ static int turn_from_terminal(void) {
 
 static int read_turn(void) {
   int key = keypad_pressed(), buttons = ~EPDR & 0x0F;
-  if (key == KEYPAD_NONE)
-    return buttons ? __builtin_ctz(buttons) : turn_from_terminal();
+  if (buttons) return RIGHT - __builtin_ctz(buttons); // INT0 is rightmost
+  if (key == KEYPAD_NONE) return turn_from_terminal();
   if (KEYPAD_ROW(key) < 2) return UP;
   if (KEYPAD_ROW(key) > 5) return DOWN;
   return KEYPAD_COLUMN(key) < 4 ? LEFT : RIGHT;
