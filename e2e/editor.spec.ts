@@ -3,7 +3,6 @@ import { expect, test } from '@playwright/test';
 import { axeFindings } from './support/board';
 import {
   buildAndRun,
-  focusEditor,
   goToLine,
   newFile,
   openSource,
@@ -43,7 +42,7 @@ test('with the network cut, pasted C is built and plays a note', async ({ page, 
   await expect.poll(() => pitch(page)).toBe(440);
 });
 
-test('errors are marked as they are typed, match the newest text, and lead to their place', async ({ page }) => {
+test('errors match the newest text, and assembly is written, mended and built by keyboard', async ({ page }) => {
   await openSource(page, 'first.s', '_start:\n  bkpt\n');
   await setCode(page, '.globl _start\n_start:\n  movi r2, 200\n  addu r2\n  bkpt\n');
   await expect(problems(page).getByRole('listitem')).toHaveText([
@@ -80,6 +79,14 @@ test('errors are marked as they are typed, match the newest text, and lead to th
   await expect(suggestions).toContainText('epc');
   await page.keyboard.press('Enter');
   await expect(sourceEditor(page).locator('.view-line').filter({ hasText: 'jbsr' })).toHaveText(/^jbsr\s+ep$/);
+
+  // Tab indents, and after Escape it leaves the editor.
+  const input = sourceEditor(page).getByRole('textbox').first();
+  await page.keyboard.press('Tab');
+  await expect(input).toBeFocused();
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('Tab');
+  await expect(input).not.toBeFocused();
 });
 
 test('hover, completion, go to definition, generated assembly and memory use', async ({ page }) => {
@@ -152,15 +159,4 @@ test('a build can be cancelled, and the page recovers when the build worker dies
   await setCode(page, 'int main(void) { return 93; }\n');
   await buildAndRun(page);
   await expect(boardState(page)).toContainText('93');
-});
-
-test('Tab indents, and after Escape it leaves the editor', async ({ page }) => {
-  await openApp(page);
-  await focusEditor(page);
-  const input = sourceEditor(page).getByRole('textbox').first();
-  await page.keyboard.press('Tab');
-  await expect(input).toBeFocused();
-  await page.keyboard.press('Escape');
-  await page.keyboard.press('Tab');
-  await expect(input).not.toBeFocused();
 });

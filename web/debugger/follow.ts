@@ -4,12 +4,14 @@ import { sourcesOfImage } from '../build/build-project';
 import { languageOf } from '../build/source-files';
 import { useEmulator } from '../emulator/emulator';
 import { currentProject } from '../project/store';
-import { notify } from '../ui/notices';
+import { dismissNotice, notify } from '../ui/notices';
 import { showFrame } from './navigation';
 import { editorName, isOwnSource, runningSources } from './sources';
 import { debugService, useDebugger } from './store';
 
 const NEW_FUTURE = 'That input started a new future. What had been recorded after this moment is gone.';
+
+const DAMAGE_TOPIC = 'debug information';
 
 let seen = { stops: 0, futures: 0 };
 
@@ -28,8 +30,9 @@ function followStop(stop: Stop, stack: readonly StackFrame[]): void {
   if (stop.reason === 'failed') return;
   const frame = frameToShow(stack, stop);
   useDebugger.setState({ frame, timelineShown: true });
-  // A program that has ended has nothing to show but its output.
-  if (stop.reason === 'ended' || stack.length === 0) return;
+  // A program that has ended has nothing to show but its output, unless an exception ended it.
+  const endedWell = stop.reason === 'ended' && !stack.some(({ enteredBy }) => enteredBy);
+  if (endedWell || stack.length === 0) return;
   const inC = languageOf(stack[frame].source?.file ?? '') === 'c';
   if (stop.reason === 'breakpoint' && !currentProject().layout?.detailsOpen) showPanel(inC ? 'variables' : 'registers');
   showFrame(stack[frame]);
@@ -43,6 +46,7 @@ function hasNewProblem(statuses: readonly BreakpointStatus[]): boolean {
 
 function meetBoard(): void {
   seen = { stops: 0, futures: 0 };
+  dismissNotice(DAMAGE_TOPIC);
   useDebugger.setState({ stack: [], frame: 0, files: [], codeAddress: undefined, timelineShown: false });
   const { image } = useEmulator.getState();
   const { files, firmware } = currentProject();
@@ -61,7 +65,7 @@ export function startFollowing(): void {
     [],
     ({ files, problems }) => {
       useDebugger.setState({ files });
-      if (problems.length > 0) notify({ kind: 'warning', text: problems.join('\n'), topic: 'debug information' });
+      if (problems.length > 0) notify({ kind: 'warning', text: problems.join('\n'), topic: DAMAGE_TOPIC });
     },
     { everyMs: 2000 },
   );

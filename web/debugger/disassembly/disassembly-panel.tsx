@@ -80,7 +80,7 @@ export default function DisassemblyPanel() {
   return (
     <div className="panel-column">
       <PanelBar>
-        <AddressBox placeholder="Go to an address or a function" onAddress={select} />
+        <AddressBox placeholder="Go to an address or a name" onAddress={select} />
         <IconButton
           small
           icon={ChevronsUp}

@@ -56,7 +56,7 @@ export default function MemoryPanel() {
   return (
     <div className="panel-column">
       <PanelBar>
-        <AddressBox placeholder="Go to an address, a variable or a pointer" onAddress={moveCursor} />
+        <AddressBox placeholder="Go to an address or a name" onAddress={moveCursor} />
         <Menu trigger={<IconButton small icon={MapPin} label="Go to a memory" />}>
           <MenuItem onSelect={goToStack}>The stack pointer</MenuItem>
           {Object.entries(PLACES).map(([name, { base }]) => (

@@ -46,8 +46,8 @@ export default function ProfilePanel() {
         <Button small variant="quiet" disabled={clocks === 0} onClick={() => debugService.request('profile', 'clear')}>
           Clear
         </Button>
-        <span className="muted spacer">{clocks > 0 && summaryOf(profile, clockHz)}</span>
         <Select small label="Show clocks" value={view} options={VIEWS} onChange={(view) => setView(view)} />
+        {clocks > 0 && <span className="profile-summary">{summaryOf(profile, clockHz)}</span>}
       </PanelBar>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it. */}
       <section className="panel-scroll" tabIndex={0} aria-label="Clocks counted">
