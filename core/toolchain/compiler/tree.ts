@@ -92,7 +92,8 @@ export type Expression = { type: Type; at: SourcePosition } & (
   | /** An integer or a pointer, within the range of its type. */ { kind: 'integer'; value: bigint }
   | { kind: 'float'; value: number }
   | { kind: 'variable'; variable: Variable }
-  | { kind: 'dereference'; pointer: Expression }
+  /** `mayBeMisaligned`: whatever its type says, the pointer may lead into a packed structure. */
+  | { kind: 'dereference'; pointer: Expression; mayBeMisaligned?: boolean }
   /** Part of a structure, union or array, which need not be a place: `f().x`. */
   | { kind: 'member'; object: Expression; offset: number; bitField?: BitField }
   /** Arrays and functions decay through this too. The place may be part of a structure that a call returned. */

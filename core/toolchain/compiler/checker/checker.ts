@@ -70,6 +70,8 @@ export class Checker {
   readonly linked = new Map<string, Linked>();
   /** Objects of static storage that have no linkage. */
   readonly unlinked: Global[] = [];
+  /** The sizes of the packed members that ordinary pointers have been aimed at. */
+  readonly misalignedSizes = new Set<number>();
   readonly strings = new Map<string, Global>();
   /** The values of `const` objects, which GCC lets static initialisers use. */
   readonly knownValues = new Map<Variable, Expression>();

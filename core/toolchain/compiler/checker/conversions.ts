@@ -3,6 +3,7 @@ import { bitsOf } from '../constants';
 import type { Token } from '../preprocessor/token';
 import type { Expression } from '../tree';
 import { type BitField, isArithmetic, isScalar, type PointerType, type Type } from '../types';
+import { warnIfAlignmentLost } from '../warnings/packed-pointers';
 import { convert, faulty, isNullPointer } from './build';
 import type { Checker } from './checker';
 import { quoted } from './type-names';
@@ -27,6 +28,7 @@ export function convertForAssignment(checker: Checker, value: Expression, target
   else if (from.kind === 'pointer' && to.kind === 'pointer') {
     const difference = pointerDifference(from, to);
     if (difference !== undefined) checker.warn(at, mismatch(difference));
+    warnIfAlignmentLost(checker, value, from, to);
   } else if (from.kind === 'integer' && to.kind === 'pointer') {
     const hint =
       value.kind === 'integer' ? '; an address needs a cast, and a string needs double quotes' : "; is a '&' missing?";

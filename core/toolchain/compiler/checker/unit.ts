@@ -2,6 +2,7 @@
 import type { ExternalItem } from '../parser/syntax';
 import { readText } from '../preprocessor/literals';
 import type { Program } from '../tree';
+import { markDoubtfulPointers } from '../warnings/packed-pointers';
 import { warnOfPolledFlags } from '../warnings/polled-flags';
 import type { Checker, Linked } from './checker';
 import { checkDeclaration, checkStaticAssertion, defineObject } from './declarations';
@@ -24,6 +25,7 @@ export function checkUnit(checker: Checker, items: readonly ExternalItem[]): Pro
   const wanted = linked.filter(({ variable, linkage }) => variable.code || variable.data || linkage.firstUse);
   const globals = [...wanted.map(({ variable }) => variable), ...checker.unlinked];
   if (checker.reporter.errorCount === 0) warnOfPolledFlags(checker, globals);
+  markDoubtfulPointers(checker, globals);
   return { globals, assembly };
 }
 

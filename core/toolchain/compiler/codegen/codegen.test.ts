@@ -65,6 +65,14 @@ describe.each(LEVELS)('$level', ({ optimise }) => {
     expect(run({ 'a.c': text }, { optimise }).status).toBe(0);
   });
 
+  test("a packed member's address draws a warning, unless it is cast, which is left to fault", () => {
+    const program = (cast: string) =>
+      `struct __attribute__((packed)) { char c; int n; } s;\nint main(void) { int *volatile p = ${cast}&s.n; return *p; }`;
+    expect(messagesOf(program(''))).toEqual([expect.stringMatching(/^a.c:2:\d+: warning: .* may be misaligned/)]);
+    expect(messagesOf(program('(int *)'))).toEqual([]);
+    expect(run({ 'a.c': program('(int *)') }, { optimise }).status).toBe(128 + 1);
+  });
+
   test('a division by zero raises its exception', () => {
     expect(run({ 'a.c': 'int main(void) { int zero = 0; return 1 / zero; }' }, { optimise }).status).toBe(128 + 3);
   });

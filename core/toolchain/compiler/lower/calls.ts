@@ -17,7 +17,16 @@ import type { Context } from './context';
 import { lower, lowerWord, placeAt, placeOfVariable, type Result, readPlace, storeResult } from './expressions';
 import { resultsOf } from './helpers';
 import { extend } from './integers';
-import { copyBytes, loadBytes, loadScalar, type Place, partOf, storeBytes, storeScalar } from './memory';
+import {
+  copyBytes,
+  loadBytes,
+  loadScalar,
+  type Place,
+  partOf,
+  storeBytes,
+  storeScalar,
+  temporaryPlace,
+} from './memory';
 
 /** Which bytes of an object word `index` carries, and by how many bits they are moved up in it. */
 function wordOfObject(context: Context, object: Place, index: number) {
@@ -70,7 +79,7 @@ export function lowerCall(context: Context, { callee, signature, args, type }: E
   const target = lowerWord(context, callee);
   // This is `__builtin_clz`, which the CPU has an instruction for.
   if (target.symbol === '__clzsi2' && args.length === 1) return [context.operation('ff1', lowerWord(context, args[0]))];
-  const object = type.kind === 'record' ? context.temporaryPlace(type) : undefined;
+  const object = type.kind === 'record' ? temporaryPlace(context, type) : undefined;
   const registers: Words = object && returnsInMemory(signature) ? [object.address] : [];
   const resultWords = registers.length > 0 ? 0 : wordsIn(type);
 
@@ -115,7 +124,7 @@ export function receiveArguments(context: Context, { parameters, type }: Functio
     context.emit('parameter', [], FIRST_ARGUMENT + i),
   );
   if (returnsInMemory(type)) context.result = placeAt(registers[0], type.returns);
-  else if (type.returns.kind !== 'void') context.result = context.temporaryPlace(type.returns);
+  else if (type.returns.kind !== 'void') context.result = temporaryPlace(context, type.returns);
 
   parameters.forEach((parameter, i) => {
     const inRegisters = wordsInRegisters(parameter.type, firstWords[i]);

@@ -1,7 +1,7 @@
 import type { SourcePosition } from '../../diagnostic';
 import type { Block, Scope, Slot, Value } from '../ir/ir';
 import type { Label, Local, Variable } from '../tree';
-import { alignOf, hasVariableSize, sizeOf, type Type } from '../types';
+import { alignOf, hasVariableSize, sizeOf } from '../types';
 import { Builder, type Words } from './builder';
 import type { Place } from './memory';
 
@@ -39,11 +39,6 @@ export class Context extends Builder {
       this.procedure.variables.set(variable, slot);
     }
     return slot;
-  }
-
-  temporaryPlace(type: Type): Place {
-    const align = Math.max(4, alignOf(type));
-    return { address: this.temporary(sizeOf(type), align), type, align, volatile: false };
   }
 
   moveTo(at: SourcePosition): void {

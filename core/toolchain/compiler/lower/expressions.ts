@@ -9,7 +9,7 @@ import { comparesPairs, lowerComparison, lowerCondition } from './conditions';
 import type { Context } from './context';
 import { convertFloat, floatArithmetic, floatConstant, negateFloat } from './floats';
 import { convertInteger, integerArithmetic, integerConstant } from './integers';
-import { clearBytes, copyBytes, loadScalar, type Place, partOf, storeScalar } from './memory';
+import { clearBytes, copyBytes, loadScalar, type Place, partOf, storeScalar, temporaryPlace } from './memory';
 import { lowerStatement } from './statements';
 
 /** A scalar is words; a structure, union or array stays in its place; and void is no words. */
@@ -27,7 +27,7 @@ export function lowerEffects(context: Context, expression: Expression): void {
   const result = lower(context, expression);
   // Naming a volatile structure reads it, as naming a scalar does.
   if (!Array.isArray(result) && result.volatile && result.type.kind === 'record' && isPlace(expression))
-    storeResult(context, context.temporaryPlace(result.type), result);
+    storeResult(context, temporaryPlace(context, result.type), result);
 }
 
 function isPlace({ kind }: Expression): boolean {
@@ -56,7 +56,7 @@ export function lowerPlace(context: Context, expression: Expression): Place {
     case 'variable':
       return placeOfVariable(context, expression.variable, type);
     case 'dereference':
-      return placeAt(lowerWord(context, expression.pointer), type);
+      return { ...placeAt(lowerWord(context, expression.pointer), type), mayBeMisaligned: expression.mayBeMisaligned };
     case 'member': {
       const member = partOf(context, lowerPlace(context, expression.object), expression.offset, type);
       return { ...member, volatile: member.volatile || isVolatile(type), bitField: expression.bitField };
@@ -67,7 +67,7 @@ export function lowerPlace(context: Context, expression: Expression): Place {
     default: {
       const result = lower(context, expression);
       if (!Array.isArray(result)) return result;
-      const copy = context.temporaryPlace(type);
+      const copy = temporaryPlace(context, type);
       storeScalar(context, copy, result);
       return copy;
     }
@@ -195,7 +195,7 @@ function lowerChoice(
 ): Result {
   const { procedure } = context;
   const [whenTrue, whenFalse, join] = [procedure.newBlock(), procedure.newBlock(), procedure.newBlock()];
-  const meeting = context.temporaryPlace(type);
+  const meeting = temporaryPlace(context, type);
   lowerCondition(context, condition, { whenTrue, whenFalse });
   for (const way of [whenTrue, whenFalse]) {
     context.enter(way);

@@ -1,7 +1,7 @@
 // Reading and writing objects: whole, misaligned, as bit-fields, and as blocks of bytes.
 import { lowBytesOf } from '../ir/fold';
 import type { Value } from '../ir/ir';
-import { type BitField, sizeOf, type Type } from '../types';
+import { alignOf, type BitField, sizeOf, type Type } from '../types';
 import type { Builder, Words } from './builder';
 import { callHelper } from './helpers';
 import { cutToWidth, extend } from './integers';
@@ -13,10 +13,17 @@ export interface Place {
   align: number;
   volatile: boolean;
   bitField?: BitField;
+  /** `align` is only likely, and has to be tested as the program runs. */
+  mayBeMisaligned?: boolean;
 }
 
 /** A longer copy or fill calls the library. */
 const MOST_INLINE_ACCESSES = 8;
+
+export function temporaryPlace(builder: Builder, type: Type): Place {
+  const align = Math.max(4, alignOf(type));
+  return { address: builder.temporary(sizeOf(type), align), type, align, volatile: false };
+}
 
 export function partOf(builder: Builder, whole: Place, offset: number, type = whole.type): Place {
   const align = offset === 0 ? whole.align : Math.min(whole.align, offset & -offset);
@@ -94,7 +101,24 @@ function storeBitField(builder: Builder, place: Place, bitField: BitField, words
   }
 }
 
+/** Moves a scalar between a doubtful place and an aligned copy: by ordinary accesses if it can, or else by `memcpy`. */
+function copyDoubtful(builder: Builder, to: Place, from: Place): void {
+  const { address, align, type } = to.mayBeMisaligned ? to : from;
+  const [misaligned, join] = [builder.procedure.newBlock(), builder.procedure.newBlock()];
+  builder.branchIf(builder.operation('and', address, Math.min(align, 4) - 1), misaligned);
+  copyBytes(builder, to, from, sizeOf(type));
+  builder.jump(join);
+  builder.enter(misaligned);
+  callHelper(builder, 'memcpy', [to.address, from.address, builder.constant(sizeOf(type))], 0);
+  builder.enter(join);
+}
+
 export function loadScalar(builder: Builder, place: Place): Words {
+  if (place.mayBeMisaligned) {
+    const copy = temporaryPlace(builder, place.type);
+    copyDoubtful(builder, copy, place);
+    return loadScalar(builder, copy);
+  }
   if (place.bitField) return loadBitField(builder, place, place.bitField);
   const size = sizeOf(place.type);
   if (size === 8) return [0, 4].map((offset) => loadBytes(builder, partOf(builder, place, offset), 4));
@@ -103,6 +127,12 @@ export function loadScalar(builder: Builder, place: Place): Words {
 
 /** Gives the value that the place now has. */
 export function storeScalar(builder: Builder, place: Place, words: Words): Words {
+  if (place.mayBeMisaligned) {
+    const copy = temporaryPlace(builder, place.type);
+    storeScalar(builder, copy, words);
+    copyDoubtful(builder, place, copy);
+    return words;
+  }
   if (place.bitField) {
     storeBitField(builder, place, place.bitField, words);
     return cutToWidth(builder, words, place.bitField.width, place.type);
