@@ -3,18 +3,20 @@ import { type Command, InvalidArgumentError } from 'commander';
 import type { Board } from '../core/board/board';
 import type { Recorder } from '../core/debug/capture/recorders';
 import { parseDuration } from '../core/text/quantities';
+import { type AdviceFlags, addAdviceOptions, startAdvice } from './advice';
 import { inWords, openOutput } from './files';
 import { addFirmwareOptions, type FirmwareFlags, openFirmware } from './firmware';
 import { type Ending, runLoop } from './run-loop';
 import { openStandardInput } from './standard-input';
 
-interface Flags extends FirmwareFlags {
+interface Flags extends FirmwareFlags, AdviceFlags {
   time?: number;
   json?: boolean;
   vcd?: string;
   wav?: string;
 }
 
+const STOPPED_ON_ADVICE = 123;
 const OUT_OF_TIME = 124;
 const INTERRUPTED = 130;
 const BROKEN_PIPE = 141;
@@ -37,9 +39,9 @@ export function register(program: Command): void {
     .option('--wav <file>', 'record the speaker')
     .addHelpText(
       'after',
-      "\nThe exit status is r2's low byte at a bkpt, 124 when the time is up, and 125 for bad input.",
+      "\nThe exit status is r2's low byte at a bkpt, 123 when advice stops the run, 124 when the time is up, and 125 for bad input.",
     );
-  addFirmwareOptions(command).action(run);
+  addAdviceOptions(addFirmwareOptions(command)).action(run);
 }
 
 /** Gathers what a terminal receives. */
@@ -100,12 +102,14 @@ async function startRecorders(board: Board, { vcd, wav }: Flags): Promise<Record
 
 function statusOf(board: Board, ending: Ending): number {
   if (ending === 'bkpt') return board.exitStatus ?? 0;
+  if (ending === 'stopped') return STOPPED_ON_ADVICE;
   return ending === 'interrupted' ? INTERRUPTED : OUT_OF_TIME;
 }
 
 async function run(paths: string[], flags: Flags): Promise<void> {
   const firmware = await openFirmware(paths, flags);
   const { board } = firmware;
+  const advice = startAdvice(firmware, flags);
   const recorders = await startRecorders(board, flags);
   const outputs = [new Output(board, 0), new Output(board, 1)];
   // A reader such as `head` has seen enough.
@@ -116,10 +120,11 @@ async function run(paths: string[], flags: Flags): Promise<void> {
     for (const recorder of recorders) recorder.flush();
     if (flags.json) {
       for (const output of outputs) output.keep();
-      return;
+    } else {
+      const [bytes] = outputs.map((output) => output.take());
+      if (bytes.length > 0) await print(bytes);
     }
-    const [bytes] = outputs.map((output) => output.take());
-    if (bytes.length > 0) await print(bytes);
+    advice.printNew();
   });
   for (const recorder of recorders) recorder.finish();
 
@@ -131,8 +136,8 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   const { cycles, instructions, clockHz } = board;
   const [uart0, uart1] = outputs.map((output) => output.text());
   const truncated = outputs.some((output) => output.truncated) || undefined;
-  const stop = ending === 'bkpt' ? 'bkpt' : 'time';
+  const stop = ending === 'bkpt' ? 'bkpt' : ending === 'stopped' ? 'advice' : 'time';
   await print(
-    `${JSON.stringify({ stop, status, cycles, instructions, clockHz, uart0, uart1, truncated, advice: [] })}\n`,
+    `${JSON.stringify({ stop, status, cycles, instructions, clockHz, uart0, uart1, truncated, advice: advice.asJson() })}\n`,
   );
 }

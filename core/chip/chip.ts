@@ -36,6 +36,8 @@ export class Chip {
   readonly resets: ResetController;
   readonly timeOfDay: TimeOfDay;
   readonly uarts: readonly Uart[];
+  readonly ispi: Ispi;
+  readonly pwms: readonly PwmChannel[];
   readonly once: Once;
   /** By the names that snapshots know them by. */
   readonly parts: Readonly<Record<string, Part>>;
@@ -87,13 +89,11 @@ export class Chip {
       KPP: new KeypadPort(around, line(Source.keypad)),
       EIM: this.eim,
       EPORT: new EdgePort(around, edgeLines),
-      ISPI: new Ispi(around, line(Source.ispi)),
-      UART0: this.uarts[0],
-      UART1: this.uarts[1],
     };
-    for (let channel = 0; channel < 6; channel++) {
-      modules[`PWM${channel}`] = new PwmChannel(around, channel, line(Source.pwm + channel));
-    }
+    this.ispi = new Ispi(around, line(Source.ispi));
+    this.pwms = Array.from({ length: 6 }, (_, channel) => new PwmChannel(around, channel, line(Source.pwm + channel)));
+    Object.assign(modules, { ISPI: this.ispi, UART0: this.uarts[0], UART1: this.uarts[1] });
+    for (const [channel, pwm] of this.pwms.entries()) modules[`PWM${channel}`] = pwm;
     for (const block of REGISTER_BLOCKS) this.bus.registers.attach(block, modules[block.name]);
     this.modules = Object.values(modules);
     this.statusPins = new StatusPins(this.cpu, this.eim, this.uarts, scheduler);

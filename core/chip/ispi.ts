@@ -1,3 +1,4 @@
+import { Listeners } from '../sim/listeners';
 import type { Pin } from '../sim/net';
 import { extract } from '../sim/registers';
 import type { Timer } from '../sim/scheduler';
@@ -51,6 +52,8 @@ export class Ispi implements Module {
       },
     },
   };
+  /** Called when a word is written too early to be sent, or is overwritten before it is read. */
+  readonly losses = new Listeners<[why: 'busy' | 'overrun']>();
   private readonly pins: Record<'clock' | 'enable' | 'mosi' | 'miso' | 'general', Pin>;
   private readonly halfBit: Timer;
   private readonly interval: Timer;
@@ -152,7 +155,7 @@ export class Ispi implements Module {
       // A slave that is selected but not yet clocked can still take the new word.
       this.load();
       this.refresh();
-    }
+    } else if (state.clocking && !this.intervalMode) this.losses.emit('busy');
   }
 
   private controlWritten(): void {
@@ -197,7 +200,10 @@ export class Ispi implements Module {
 
   private deliver(): void {
     const { state } = this;
-    if (state.unread) state.status |= SPSR.OVR;
+    if (state.unread) {
+      state.status |= SPSR.OVR;
+      this.losses.emit('overrun');
+    }
     if (this.is(SPCR.IRQ_EN)) state.status |= SPSR.IRQ;
     state.receive = state.shiftIn;
     state.unread = true;

@@ -43,6 +43,8 @@ export class Uart implements Module {
   readonly registers: Record<string, RegisterPort>;
   /** Called when the format or the receiver's enable may have changed, before the pins follow. */
   readonly reconfigured = new Listeners();
+  /** Called when a character is thrown away. */
+  readonly losses = new Listeners<[why: 'transmitter-off' | 'fifo-full' | 'overrun']>();
   private readonly pins: Pin[];
   private readonly sender: SerialSender;
   private readonly receiver: SerialReceiver;
@@ -153,7 +155,8 @@ export class Uart implements Module {
     return (this.state.control1 & UCR1.UARTEN) !== 0 && (this.state.control1 & half) !== 0;
   }
 
-  private isUartPin(bit: number): boolean {
+  /** `bit` is the pin's in the port registers. */
+  isUartPin(bit: number): boolean {
     return ((this.state.portControl >> bit) & 1) === 1 && this.borrowedPins?.() === undefined;
   }
 
@@ -222,9 +225,13 @@ export class Uart implements Module {
 
   private writeData(byte: number, lanes: number): void {
     const { control1, transmitFifo } = this.state;
-    if (!(lanes & 0xff) || !(control1 & UCR1.TXEN) || transmitFifo.length >= UART_FIFO_SIZE) return;
-    transmitFifo.push(byte);
-    this.sendNext(false);
+    if (!(lanes & 0xff)) return;
+    if (!(control1 & UCR1.TXEN)) this.losses.emit('transmitter-off');
+    else if (transmitFifo.length >= UART_FIFO_SIZE) this.losses.emit('fifo-full');
+    else {
+      transmitFifo.push(byte);
+      this.sendNext(false);
+    }
   }
 
   private sendNext(frameJustEnded: boolean): void {
@@ -267,7 +274,10 @@ export class Uart implements Module {
     const { receiveFifo } = this.state;
     const errors = (parityError ? URX.PRERR : 0) | (framingError ? URX.FRMERR : 0) | (isBreak ? URX.BRK : 0);
     if (receiveFifo.length < UART_FIFO_SIZE) receiveFifo.push(URX.CHARRDY | (errors && errors | URX.ERR) | data);
-    else receiveFifo[UART_FIFO_SIZE - 1] |= URX.ERR | URX.OVRRUN;
+    else {
+      receiveFifo[UART_FIFO_SIZE - 1] |= URX.ERR | URX.OVRRUN;
+      this.losses.emit('overrun');
+    }
     this.drivePin(CTS);
     this.request();
   }

@@ -25,6 +25,9 @@ export class Driver {
   /** The user's breakpoints. They may be replaced in the middle of a run. */
   breakpoints: readonly Trap[] = [];
 
+  /** Set by a watcher that has asked the board to stop, to end the run with its own reason. */
+  requested: Halt | undefined = undefined;
+
   constructor(
     private readonly board: Board,
     private readonly machine: TimeMachine,
@@ -38,11 +41,13 @@ export class Driver {
       halt ??= found;
       return true;
     };
+    this.requested = undefined;
     while (!halt) {
       const { breakpoints } = this;
       const wires = new Tripwires(this.board, [...breakpoints, ...traps], onHalt, resumedAt);
-      const isOver = (): boolean => halt !== undefined || this.breakpoints !== breakpoints;
+      const isOver = (): boolean => (halt ?? this.requested) !== undefined || this.breakpoints !== breakpoints;
       const goesOn = yield* this.drive(Infinity, wires, isOver, (limit) => this.profiler.measure(limit, this.run));
+      halt ??= this.requested;
       if (!goesOn) halt ??= { reason: 'ended' };
     }
     return halt;

@@ -112,6 +112,12 @@ export class Session {
     return this.stop ?? this.giveUp({ reason: 'paused' });
   }
 
+  /** For a watcher's hook: ends a forward run at the next boundary between instructions, with this message. */
+  haltWith(message: string): void {
+    this.driver.requested ??= { reason: 'breakpoint', message };
+    this.board.requestStop();
+  }
+
   /** Carries out a whole command, however long it takes. */
   finish(command: Command): Stop {
     this.start(command);

@@ -1,3 +1,4 @@
+import { Listeners } from '../../sim/listeners';
 import { Memory } from '../../sim/memory';
 import type { Wiring } from '../../sim/net';
 import type { Scheduler, Timer } from '../../sim/scheduler';
@@ -36,6 +37,8 @@ export class Eeprom extends SpiDevice {
     pending: [] as { address: number; value: number }[],
     pendingStatus: 0,
   };
+  /** Called when a read or a write comes to nothing. */
+  readonly refusals = new Listeners<[why: 'busy' | 'not-enabled']>();
   private readonly scheduler: Scheduler;
   private readonly writeCycle: Timer;
 
@@ -64,6 +67,7 @@ export class Eeprom extends SpiDevice {
     state.shift = ((state.shift << 1) | bit) & 0xffff;
     if (++state.bits % 8 !== 0) return;
     const byte = state.shift & 0xff;
+    if (state.bits === 8 && this.busy && byte !== Command.readStatus) this.refusals.emit('busy');
     if (state.bits === 8) state.command = this.busy && byte !== Command.readStatus ? Command.ignored : byte;
     else if (state.bits === 24) state.address = state.shift & (SIZE - 1);
     else if (state.bits > 24 && state.command === Command.read) state.address = (state.address + 1) & (SIZE - 1);
@@ -87,6 +91,7 @@ export class Eeprom extends SpiDevice {
     const { command, bits, status } = state;
     const enabled = (status & STATUS.writeEnabled) !== 0;
     const unprotected = state.address < PROTECTED_FROM[(status & STATUS.protection) >> 2];
+    if (command === Command.write && bits > 24 && !enabled) this.refusals.emit('not-enabled');
     if (command === Command.enableWrites && bits === 8) state.status |= STATUS.writeEnabled;
     else if (command === Command.disableWrites && bits === 8) state.status &= ~STATUS.writeEnabled;
     else if (command === Command.writeStatus && bits === 16 && enabled) this.startWrite(state.shift);

@@ -1,5 +1,6 @@
 import { BOTH_LANES, type ExternalDevice } from '../../chip/eim/external-interface';
 import { FLASH } from '../../chip/registers/memory-map';
+import { Listeners } from '../../sim/listeners';
 import { Memory } from '../../sim/memory';
 import type { Part } from '../../sim/part';
 import type { Scheduler, Timer } from '../../sim/scheduler';
@@ -47,6 +48,8 @@ export class Flash implements ExternalDevice, Part {
   readonly lanes = BOTH_LANES;
   readonly memory = new Memory(new Uint8Array(FLASH.size), 0xff);
   readonly state = atRest();
+  /** Called when a write is no part of a command, or comes while one is being carried out. */
+  readonly ignoredWrites = new Listeners<[why: 'no-command' | 'busy']>();
   private readonly timer: Timer;
 
   constructor(private readonly scheduler: Scheduler) {
@@ -115,10 +118,12 @@ export class Flash implements ExternalDevice, Part {
       this.timer.after(state.suspendedClocks);
       state.suspendedClocks = 0;
     } else if (command === 0xf0) state.autoselect = false;
+    else this.ignoredWrites.emit('no-command');
   }
 
   private writeWhileBusy(offset: number, command: number): void {
     const { state } = this;
+    if (command === UNLOCKS.idle?.[1]) this.ignoredWrites.emit('busy');
     if (state.operation === 'moreSectors') {
       if (command === 0x30) this.addSector(offset);
       else if (command === 0xb0) this.finish();

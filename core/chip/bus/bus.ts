@@ -34,6 +34,7 @@ export class Bus {
   private supervisor = true;
   private readonly watchers: AccessWatchers;
   private readonly unwrittenReads = new Listeners<[Access]>();
+  private readonly firstWrites = new Listeners<[Access]>();
   private readonly access: Access = { address: 0, size: 4, value: 0, write: false, pc: 0 };
   private readonly windows: DataWindows = { ramSize: 0, romStart: 0 };
 
@@ -54,6 +55,11 @@ export class Bus {
   /** Reports loads from RAM, on the chip or off it, of which no byte has been written since power-on. */
   watchUnwrittenReads(listener: (access: Access) => void): Unsubscribe {
     return this.unwrittenReads.add(listener);
+  }
+
+  /** Reports each store that is about to give a place in RAM its first value since power-on. */
+  watchFirstWrites(listener: (access: Access) => void): Unsubscribe {
+    return this.firstWrites.add(listener);
   }
 
   /** Reports each transfer on the external bus, as its instruction starts. */
@@ -82,10 +88,8 @@ export class Bus {
     }
     if (kind !== 'read') return value;
     if (this.watchers.active) this.watchers.report(this.describe(address, size, value, false));
-    if (this.unwrittenReads.active) {
-      const memory = this.memoryAt(address);
-      const unwritten = memory?.isUnwritten(address & (memory.size - 1), size);
-      if (unwritten) this.unwrittenReads.emit(this.describe(address, size, value, false));
+    if (this.unwrittenReads.active && this.isUnwritten(address, size)) {
+      this.unwrittenReads.emit(this.describe(address, size, value, false));
     }
     return value;
   }
@@ -93,6 +97,9 @@ export class Bus {
   write(address: number, size: AccessSize, register: number): void {
     if (this.refuses(address, size, 'write')) return;
     const value = (register << (32 - 8 * size)) >>> (32 - 8 * size);
+    if (this.firstWrites.active && this.isUnwritten(address, size)) {
+      this.firstWrites.emit(this.describe(address, size, value, true));
+    }
     if (isExternal(address)) {
       this.eim.transfer(address, size, 'write', value, this.time);
       this.time = this.eim.endTime;
@@ -109,6 +116,12 @@ export class Bus {
     if (isRam(address)) return this.ram;
     if (isRom(address)) return this.rom;
     return isExternal(address) ? this.eim.deviceAt(address)?.memory : undefined;
+  }
+
+  /** Whether this is RAM of which no byte has been written since power-on. */
+  isUnwritten(address: number, size: AccessSize): boolean {
+    const memory = this.memoryAt(address);
+    return memory?.isUnwritten(address & (memory.size - 1), size) ?? false;
   }
 
   /** Reads with no side effect, at any alignment. Undefined where there is nothing to read. */

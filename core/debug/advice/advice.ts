@@ -9,6 +9,13 @@ export interface Words {
   section: string;
 }
 
+/** A mistake that has been recognised, and the instruction to blame. */
+export interface Finding {
+  id: AdviceId;
+  pc: number;
+  words: Words;
+}
+
 export interface Advice extends Words {
   id: AdviceId;
   title: string;

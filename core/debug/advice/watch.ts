@@ -1,25 +1,28 @@
 import type { Board } from '../../board/board';
-import type { Access } from '../../chip/bus/access';
 import type { Cpu } from '../../chip/cpu/cpu';
+import { PSR, Vector } from '../../chip/registers/cpu';
 import { PERIPHERALS } from '../../chip/registers/memory-map';
 import type { ResetCause } from '../../chip/reset-controller';
 import { Listeners, type Unsubscribe } from '../../sim/listeners';
 import { hex } from '../../text/numbers';
+import { isInterrupt } from '../interrupt-causes';
 import type { Words } from './advice';
+import { Code } from './code';
 import type { AdviceId } from './kinds';
 import type { Notebook, Place } from './notebook';
-import { RegisterWatch, type WatchedRegister } from './register-watch';
+import { RegisterWatch } from './register-watch';
 import { Suspicions } from './suspicions';
 
 /** What every check works with: the board, its registers' past, and ways to speak now or after a wait. */
 export class Watch {
   readonly cpu: Cpu;
-  readonly registers = new RegisterWatch();
+  readonly registers = new RegisterWatch(() => this.suspicions.review());
+  readonly code: Code;
   readonly suspicions: Suspicions;
   /** Whether the program has crashed. What follows from that is not worth reporting. */
   derailed = false;
-  /** Each access to the peripherals, with the register if there is one there. */
-  readonly accesses: ((access: Access, register: WatchedRegister | undefined) => void)[] = [];
+  /** The vector of the innermost handler that is running. */
+  handling: number | undefined = undefined;
   /** The program has reached `bkpt`. */
   readonly ending = new Listeners();
   readonly resetting = new Listeners<[ResetCause]>();
@@ -33,13 +36,14 @@ export class Watch {
   ) {
     const { chip } = board;
     this.cpu = chip.cpu;
+    this.code = new Code(board);
     this.suspicions = new Suspicions(board, notebook);
     this.registers.forget(board.instructions === 0);
     chip.cpu.calls.enable();
     const { base, size } = PERIPHERALS;
     const range = { start: base, end: base + size, reads: true, writes: true, skipsRepeats: true };
     this.own(
-      chip.bus.watchAccess(range, (access) => this.noteAccess(access)),
+      chip.bus.watchAccess(range, (access) => this.registers.note(access, chip.cpu.cycles)),
       chip.bkptListeners.add(() => {
         this.ending.emit();
         this.suspicions.conclude();
@@ -57,6 +61,16 @@ export class Watch {
 
   get now(): number {
     return this.cpu.cycles;
+  }
+
+  get inInterrupt(): boolean {
+    return isInterrupt(this.handling);
+  }
+
+  /** Whether the program has crashed, or is in the handler of a fault and has not recovered. */
+  get inTrouble(): boolean {
+    const { handling = Vector.trap0 } = this;
+    return this.derailed || (handling < Vector.trap0 && !this.inInterrupt && !(this.cpu.psr & PSR.EE));
   }
 
   own(...cleanUps: Unsubscribe[]): void {
@@ -89,15 +103,9 @@ export class Watch {
     for (const cleanUp of this.cleanUps.splice(0)) cleanUp();
   }
 
-  private noteAccess(access: Access): void {
-    const register = this.registers.at(access.address);
-    if (access.write) this.suspicions.review();
-    for (let index = 0; index < this.accesses.length; index++) this.accesses[index](access, register);
-    if (register) this.registers.note(register, access, this.now);
-  }
-
   private restart(by: 'reset' | 'restore'): void {
     this.derailed = false;
+    this.handling = undefined;
     this.suspicions.clear();
     this.restarted.emit(by);
   }

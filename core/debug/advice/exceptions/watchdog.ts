@@ -1,7 +1,7 @@
-import { WATCHDOG_HZ, WCR } from '../../chip/registers/timers';
-import { extract } from '../../sim/registers';
-import { describeDuration, hex } from '../../text/numbers';
-import type { Watch } from './watch';
+import { WATCHDOG_HZ, WCR } from '../../../chip/registers/timers';
+import { extract } from '../../../sim/registers';
+import { describeDuration, hex } from '../../../text/numbers';
+import type { Watch } from '../watch';
 
 const [FIRST_KEY, SECOND_KEY] = [0x5555, 0xaaaa];
 const FREEZE_BITS: Readonly<Record<string, string>> = { doze: 'WDZE', stop: 'WSTP', debug: 'WDBG' };
