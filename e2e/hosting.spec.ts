@@ -3,7 +3,7 @@ import { expect, type Page } from '@playwright/test';
 import { buildAndRun, focusEditor, setCode, sourceEditor } from './support/editor';
 import { greeter } from './support/firmware';
 import { test } from './support/host';
-import { fixture, notices, openApp, openExample, openFiles, projectButton, terminal } from './support/page';
+import { fixture, notices, openApp, openExample, openFiles, projectButton, skipEditor, terminal } from './support/page';
 
 /** Keeps all that the board says in `heard`, and gives `ask`, which resolves to the reply. */
 const LISTENER = `<script>
@@ -49,6 +49,7 @@ test('a frame that is sandboxed too tightly says what it needs', async ({ page, 
 });
 
 test('the snippet embeds the chosen panels, and its page can drive the board', async ({ page, host }) => {
+  await skipEditor(page);
   await openApp(page, host.site);
   await page.getByRole('button', { name: 'Share' }).click();
   await page.getByLabel('Opens as').selectOption('embed');
@@ -82,6 +83,7 @@ test("an embedded board answers only its own page, and shows it none of the visi
   page,
   host,
 }) => {
+  await skipEditor(page);
   await openApp(page, host.site);
   await openFiles(page, greeter('private.c', 'a private project'));
   await expect(page.getByRole('status', { name: 'Saving' })).toHaveText('Saved');

@@ -14,12 +14,14 @@ import {
   openPiano,
   projectButton,
   shareLink,
+  skipEditor,
   terminal,
   typeInTerminal,
 } from './support/page';
 import { pitch, tapSpeaker } from './support/speaker';
 
 test('a live moment opens in another browser with the same note and the same text', async ({ page, browser }) => {
+  await skipEditor(page);
   await openApp(page);
   await openFiles(page, fixture('piano.c'));
   await expect(terminal(page, 0)).toContainText('piano ready');
@@ -32,6 +34,7 @@ test('a live moment opens in another browser with the same note and the same tex
   expect(link.length).toBeLessThan(32_000);
 
   const viewer = await browser.newPage();
+  await skipEditor(viewer);
   await tapSpeaker(viewer);
   await openApp(viewer, link);
   await expect(terminal(viewer, 0).locator('.xterm-rows')).toHaveText(/^piano ready\s*key 2,5\s*HI\s*$/);
@@ -43,6 +46,7 @@ test('a live moment opens in another browser with the same note and the same tex
 });
 
 test('a replay plays back, can be scrubbed, and is taken over', async ({ page }) => {
+  await skipEditor(page);
   await openPiano(page);
   await page.waitForTimeout(300);
   await key(page, 2, 5).click();
@@ -71,6 +75,7 @@ test('a replay plays back, can be scrubbed, and is taken over', async ({ page })
 });
 
 test('a bad link says what is wrong with it, and leaves open work alone', async ({ page }) => {
+  await skipEditor(page);
   await openApp(page);
   const link = await shareLink(page, 'Project');
   await openFiles(page, greeter('mine.c', 'still mine'));
@@ -109,7 +114,29 @@ test('a link never replaces work, and editing a shared project makes a copy', as
   await expect(sourceEditor(page)).toContainText('first try');
 });
 
+test('switched-off advice travels with the project and its link', async ({ page }) => {
+  const advice = { off: ['uart-overrun'], stopOn: [] };
+  const project = { name: 'quiet', files: [{ name: 'a.s', text: '.globl main\nmain: br main\n' }], advice };
+  await skipEditor(page);
+  await openApp(page);
+  await openFiles(page, {
+    name: 'quiet.mmc2001',
+    content: JSON.stringify({ format: 'mmc2001-project', version: 1, project }),
+  });
+  await expect(page.getByRole('status', { name: 'Saving' })).toHaveText('Saved');
+  await page.reload();
+  await expect(projectButton(page)).toHaveText('quiet');
+  const link = await shareLink(page, 'Project');
+  await page.goto('about:blank');
+  await page.goto(link);
+  await expect(projectButton(page)).toHaveText('quiet');
+  await chooseFromProjectMenu(page, 'Download');
+  const { content } = await downloadFrom(page.getByRole('button', { name: /^Project file/ }));
+  expect(JSON.parse(content.toString()).project.advice).toEqual(advice);
+});
+
 test('the dialog gives the length, a QR code where one fits, and a file where a link is too long', async ({ page }) => {
+  await skipEditor(page);
   await openApp(page);
   await page.getByRole('button', { name: 'Share' }).click();
   const dialog = page.getByRole('dialog');
@@ -141,6 +168,7 @@ test('the dialog gives the length, a QR code where one fits, and a file where a 
 });
 
 test('a presentation shows its title and caption as text, and the page runs no inline script', async ({ page }) => {
+  await skipEditor(page);
   const markup = '<img src=x onerror="window.ran=1">';
   await openApp(page);
   await page.getByRole('button', { name: 'Share' }).click();

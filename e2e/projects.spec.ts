@@ -10,6 +10,7 @@ import {
   openExample,
   openFiles,
   projectButton,
+  skipEditor,
   terminal,
 } from './support/page';
 
@@ -126,6 +127,7 @@ test('the list searches, renames, copies and deletes with undo, and moves to ano
   page,
   browser,
 }) => {
+  await skipEditor(page);
   await openApp(page);
   await openGreeter(page, 'alpha');
   await openGreeter(page, 'beta');
@@ -152,6 +154,7 @@ test('the list searches, renames, copies and deletes with undo, and moves to ano
 });
 
 test('each kind of download opens again and runs', async ({ page }) => {
+  await skipEditor(page);
   await openApp(page);
   await chooseFromProjectMenu(page, 'New assembly project');
   await expect(boardState(page)).toContainText('ended with status 0');

@@ -12,6 +12,7 @@ import {
   openPiano,
   projectButton,
   simulatedSeconds,
+  skipEditor,
   terminal,
   typeInTerminal,
 } from './support/page';
@@ -46,6 +47,7 @@ test('the main job: open the piano, hold a key, hear 440 Hz, see the LED, and ty
 });
 
 test('sound is gentle, outlasts a stall of the page, and stops for a pause, mute and reset', async ({ page }) => {
+  await skipEditor(page);
   await tapSpeaker(page);
   await openPiano(page);
   await key(page, 2, 5).click({ modifiers: ['Shift'] });
@@ -72,6 +74,7 @@ test('sound is gentle, outlasts a stall of the page, and stops for a pause, mute
 });
 
 test('speed runs from slow motion to flat out, with the speed reached on show', async ({ page }) => {
+  await skipEditor(page);
   await openPiano(page);
   const reached = async () => Number.parseFloat(await page.getByRole('timer', { name: 'Speed reached' }).innerText());
   for (const [label, speed] of [
@@ -86,6 +89,7 @@ test('speed runs from slow motion to flat out, with the speed reached on show', 
 });
 
 test('pause holds a flooding board still, flat out, and run goes on from there', async ({ page }) => {
+  await skipEditor(page);
   await openApp(page);
   await openFiles(page, FLOOD);
   await page.getByRole('combobox', { name: 'Speed' }).selectOption({ label: 'Flat out' });
@@ -100,6 +104,7 @@ test('pause holds a flooding board still, flat out, and run goes on from there',
 });
 
 test('reset starts the program again, whether it is running, paused or over', async ({ page }) => {
+  await skipEditor(page);
   const reset = page.getByRole('button', { name: 'Reset the board' });
   await openPiano(page);
   await reset.click();
@@ -120,6 +125,7 @@ test('reset starts the program again, whether it is running, paused or over', as
 });
 
 test('another clock changes the baud rate and the pitch', async ({ page }) => {
+  await skipEditor(page);
   await tapSpeaker(page);
   await openPiano(page);
   await page.getByRole('combobox', { name: 'CPU clock' }).selectOption({ label: '32.768 MHz' });
@@ -156,6 +162,7 @@ test('a file can be dropped, and a bad one is named and changes nothing', async 
 });
 
 test('when the worker dies the page says so and recovers, sound and all', async ({ page }) => {
+  await skipEditor(page);
   await tapSpeaker(page);
   await openPiano(page);
   await key(page, 0, 0).click();

@@ -7,6 +7,7 @@ import {
   openFiles,
   openPiano,
   paste,
+  skipEditor,
   terminal,
   typeInTerminal,
 } from './support/page';
@@ -46,6 +47,7 @@ async function sendBytes(page: Page, hex: string): Promise<void> {
 }
 
 test('input works before any output, and a paste of 64 KB loses nothing', async ({ page }) => {
+  await skipEditor(page);
   await openEcho(page, './');
   const text = `${Array.from({ length: 4096 }, (_, line) => `line ${line}`.padEnd(15, '.')).join('\n')}\nthe end`;
   await terminal(page, 0).getByRole('textbox').focus();

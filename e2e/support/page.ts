@@ -17,6 +17,13 @@ export async function openApp(page: Page, address = './'): Promise<void> {
   await expect(boardState(page)).toHaveText('Running');
 }
 
+/** Leaves the editor's panel empty, which saves a test that has no use for it from loading Monaco. */
+export async function skipEditor(page: Page): Promise<void> {
+  await page.route('**/editor-panel-*.js', (route) =>
+    route.fulfill({ contentType: 'text/javascript', body: 'export default () => null' }),
+  );
+}
+
 export interface MadeFile {
   name: string;
   content: string | Uint8Array;

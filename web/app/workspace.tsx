@@ -51,6 +51,7 @@ function Split({ orientation, parts }: { orientation: 'horizontal' | 'vertical';
             id={part.id}
             minSize={part.folded ? FOLDED_PIXELS : LEAST_PIXELS}
             maxSize={part.folded ? FOLDED_PIXELS : '100%'}
+            style={{ overflow: 'hidden' }}
           >
             {part.content}
           </Panel>

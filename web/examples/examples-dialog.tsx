@@ -4,7 +4,7 @@ import { useEffect, useState } from 'react';
 import { reportOpening } from '../project/open';
 import { Dialog } from '../ui/dialog';
 import type { DialogProps } from '../ui/dialogs';
-import { TextInput } from '../ui/fields';
+import { SearchBox } from '../ui/fields';
 import { messageOf } from '../ui/notices';
 import { Badge, Callout, EmptyState } from '../ui/parts';
 import { matchesSearch } from '../ui/search';
@@ -32,13 +32,7 @@ export default function ExamplesDialog({ onClose }: DialogProps) {
       description="Each opens running. Edit one and it becomes a project of your own."
       onClose={onClose}
     >
-      <TextInput
-        type="search"
-        aria-label="Search examples"
-        placeholder="Search: PWM, interrupt, LCD…"
-        value={search}
-        onChange={({ target }) => setSearch(target.value)}
-      />
+      <SearchBox label="Search examples" hint="Search: PWM, interrupt, LCD…" value={search} onChange={setSearch} />
       {problem && <Callout kind="error">{problem}</Callout>}
       {found?.length === 0 && <EmptyState icon={SearchX} title="Nothing matches" />}
       {catalogue?.groups.map((group) => {

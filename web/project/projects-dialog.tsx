@@ -7,13 +7,12 @@ import { Button } from '../ui/button';
 import { describeWhen } from '../ui/dates';
 import { Dialog } from '../ui/dialog';
 import type { DialogProps } from '../ui/dialogs';
-import { Checkbox, TextInput } from '../ui/fields';
+import { Checkbox, SearchBox, TextInput } from '../ui/fields';
 import { messageOf } from '../ui/notices';
 import { Badge, Callout, EmptyState } from '../ui/parts';
 import { matchesSearch } from '../ui/search';
 import { saveNow, useSaving } from './autosave';
 import { KEPT_DELETED_DAYS, listProjects, purgeDeleted, type Summary } from './database';
-import { downloadAllProjects } from './downloads';
 import { copyProject, type Deed, deleteProject, markDeleted, renameProject } from './library';
 import { openSaved, reportOpening } from './open';
 
@@ -128,7 +127,7 @@ export default function ProjectsDialog({ onClose }: DialogProps) {
           <Button
             icon={Download}
             disabled={!summaries?.some(({ deletedAt }) => !deletedAt)}
-            onClick={() => act(downloadAllProjects)}
+            onClick={() => act(async () => (await import('./downloads')).downloadAllProjects())}
           >
             Export all
           </Button>
@@ -144,13 +143,7 @@ export default function ProjectsDialog({ onClose }: DialogProps) {
       footer={footer}
       onClose={onClose}
     >
-      <TextInput
-        type="search"
-        aria-label="Search projects"
-        placeholder="Search by title or file"
-        value={search}
-        onChange={({ target }) => setSearch(target.value)}
-      />
+      <SearchBox label="Search projects" hint="Search by title or file" value={search} onChange={setSearch} />
       {problem && <Callout kind="error">{problem}</Callout>}
       {deed && (
         <Callout kind="success">

@@ -15,6 +15,25 @@ export function TextInput({ small, className = '', ...rest }: ComponentProps<'in
   return <input className={`input ${small ? 'small' : ''} ${className}`} spellCheck={false} {...rest} />;
 }
 
+interface SearchBoxProps {
+  label: string;
+  hint: string;
+  value: string;
+  onChange(value: string): void;
+}
+
+export function SearchBox({ label, hint, value, onChange }: SearchBoxProps) {
+  return (
+    <TextInput
+      type="search"
+      aria-label={label}
+      placeholder={hint}
+      value={value}
+      onChange={({ target }) => onChange(target.value)}
+    />
+  );
+}
+
 interface SelectProps<Value> {
   /** Its name for screen readers, where no Field is around it. */
   label?: string;

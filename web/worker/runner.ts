@@ -72,10 +72,10 @@ export class Runner {
     this.advance(machine);
   }
 
-  /** The page can take another frame. A running board sends it at the end of its next turn. */
+  /** The page can take another frame. A board that has had news sends it at once, which keeps frames in step with paints. */
   ready(): void {
     this.reporter.pageReady = true;
-    if (this.activity === 'paused' && this.reporter.stale) this.queueTurn();
+    if (this.activity === 'paused' ? this.reporter.stale : this.restMs() === REST_MS.changing) this.queueTurn();
   }
 
   private queueTurn(): void {
