@@ -49,7 +49,7 @@ async function test(path: string, files: string[], flags: Flags): Promise<void> 
   const clockHz = flags.clock ?? scenario.clockHz ?? board.clockHz;
   const result = runScenario(new Board(board.image, { clockHz }), scenario, { adviceOff: project?.advice.off });
   for (const advice of flags.json ? [] : result.advice)
-    process.stderr.write(printable(`advice: ${adviceText(advice)}\n`));
+    process.stderr.write(printable(`advice: ${adviceText(advice)} [${advice.id}]\n`));
   process.stdout.write(flags.json ? jsonReport(result) : textReport(result, path));
   if (flags.junit !== undefined) writeOutput(flags.junit, junitReport(result, path));
   process.exitCode = result.passed ? 0 : FAILED;

@@ -1,14 +1,14 @@
 import './lessons.css';
-import { ArrowRight, CircleCheckBig, GraduationCap, Link } from 'lucide-react';
+import { ArrowRight, ChevronDown, CircleCheckBig, GraduationCap, Link } from 'lucide-react';
 import { useEffect, useMemo, useRef } from 'react';
 import { type Lesson, readLesson } from '../../core/project/lesson/lesson';
 import type { SourceFile } from '../../core/toolchain/diagnostic';
 import { buildAndRun } from '../build/build-project';
 import { reportOpening } from '../project/open';
 import { updateProject, useProject } from '../project/store';
-import { runScenarioFor, useRuns } from '../scenario/running';
+import { forgetVerdicts, runScenarioFor, useRuns } from '../scenario/running';
 import { Failure, Progress } from '../scenario/verdict';
-import { Button } from '../ui/button';
+import { Button, IconButton } from '../ui/button';
 import { Select } from '../ui/fields';
 import { messageOf } from '../ui/notices';
 import { Badge, Callout, EmptyState, PanelBar } from '../ui/parts';
@@ -30,7 +30,7 @@ const SIDES: { value: Side; label: string }[] = [
 
 function chooseSide(side: Side): void {
   updateProject((project) => withSideInEditor(project, side));
-  useRuns.setState({ verdicts: {} });
+  forgetVerdicts();
   void buildAndRun();
 }
 
@@ -85,8 +85,11 @@ function OpenLesson({ id, lesson, files, side }: Props) {
       </article>
       <section className="lesson-check" aria-label="Check">
         {busy === PANEL && <Progress label="Checking" />}
-        {verdict && 'problem' in verdict && <Callout kind="error">{verdict.problem}</Callout>}
-        {verdict && 'result' in verdict && !passedNow && <Failure outcome={verdict} />}
+        {verdict && !passedNow && (
+          <div className="lesson-verdict">
+            {'problem' in verdict ? <Callout kind="error">{verdict.problem}</Callout> : <Failure outcome={verdict} />}
+          </div>
+        )}
         <div role="status">
           {passedNow && (
             <Callout kind="success">
@@ -103,6 +106,9 @@ function OpenLesson({ id, lesson, files, side }: Props) {
           >
             Check
           </Button>
+          {verdict && !passedNow && (
+            <IconButton variant="plain" icon={ChevronDown} label="Hide the result" onClick={forgetVerdicts} />
+          )}
           {side && (
             <Button icon={Link} onClick={showHandOut}>
               Hand out…

@@ -26,7 +26,9 @@ interface Runs {
 
 export const useRuns = create<Runs>(() => ({ verdicts: {} }));
 
-useProject.subscribe(({ opened }, before) => opened !== before.opened && useRuns.setState({ verdicts: {} }));
+export const forgetVerdicts = (): void => useRuns.setState({ verdicts: {} });
+
+useProject.subscribe(({ opened }, before) => opened !== before.opened && forgetVerdicts());
 
 /** The opened image, or else a build of the sources as they stand. Throws if there is neither. */
 export async function projectFirmware(): Promise<Image> {

@@ -11,7 +11,7 @@ import { notifyError } from '../ui/notices';
 import { Callout, EmptyState, PanelBar } from '../ui/parts';
 import { fetchText } from './fetch-text';
 import { addScenario, finishRecording, firmwareNames, startRecording, useRecording } from './recording';
-import { runScenarioFor, useRuns, type Verdict } from './running';
+import { forgetVerdicts, runScenarioFor, useRuns, type Verdict } from './running';
 import { StepList } from './step-list';
 import { Failure, Progress } from './verdict';
 
@@ -108,7 +108,7 @@ export default function ScenarioPanel() {
   };
   const pick = (name: string): void => {
     choose(name);
-    useRuns.setState({ verdicts: { ...verdicts, [PANEL]: undefined } });
+    forgetVerdicts();
   };
 
   return (
@@ -119,14 +119,16 @@ export default function ScenarioPanel() {
             <Button small variant="primary" icon={Play} disabled={!idle} onClick={() => run(file.name)}>
               Run scenario
             </Button>
-            <Select
-              small
-              label="Scenario file"
-              value={file.name}
-              options={scenarios.map(({ name }) => ({ value: name, label: name }))}
-              onChange={pick}
-            />
-            <IconButton small icon={FilePen} label="Edit the scenario" onClick={() => edit(file.name)} />
+            {scenarios.length > 1 && (
+              <Select
+                small
+                label="Scenario file"
+                value={file.name}
+                options={scenarios.map(({ name }) => ({ value: name, label: name }))}
+                onChange={pick}
+              />
+            )}
+            <IconButton small icon={FilePen} label={`Edit ${file.name}`} onClick={() => edit(file.name)} />
           </>
         )}
         <Button
@@ -150,7 +152,7 @@ export default function ScenarioPanel() {
         {idle && !file && <NoScenario onAdded={run} />}
         {idle && file && verdict && <Report verdict={verdict} file={file.name} />}
         {idle && file && !verdict && (
-          <EmptyState icon={ListChecks} title="Ready to run">
+          <EmptyState icon={ListChecks} title={`${file.name} is ready to run`}>
             It runs this project’s firmware on a new board. If a step fails, the board is left at that moment.
           </EmptyState>
         )}

@@ -1,7 +1,6 @@
 import './scenario.css';
 import { LocateFixed } from 'lucide-react';
 import { describeDuration } from '../../core/text/numbers';
-import { showPanel } from '../app/layout';
 import { Button } from '../ui/button';
 import { notifyError } from '../ui/notices';
 import { Callout } from '../ui/parts';
@@ -10,9 +9,8 @@ import type { Outcome } from './service';
 
 /** The step that failed, and what else is known of why. */
 export function Failure({ outcome: { result, run } }: { outcome: Extract<Outcome, { run: unknown }> }) {
-  const { steps, cycles, clockHz, note, advice } = result;
+  const { steps, cycles, clockHz, note } = result;
   const failed = steps.find(({ status }) => status === 'failed');
-  const noticed = failed?.kind === 'expect-no-advice' ? undefined : advice.at(0);
   return (
     <Callout kind="error">
       <div className="scenario-failure">
@@ -24,13 +22,7 @@ export function Failure({ outcome: { result, run } }: { outcome: Extract<Outcome
           <dd>{failed?.actual}</dd>
         </dl>
         {note && <p>{note}</p>}
-        {noticed && <p>The board has advice: {noticed.title}.</p>}
         <div className="scenario-actions">
-          {advice.length > 0 && (
-            <Button small onClick={() => showPanel('advice')}>
-              Read the advice
-            </Button>
-          )}
           <Button small icon={LocateFixed} onClick={() => showMoment(run, cycles).catch(notifyError)}>
             Show the board at {describeDuration(cycles / clockHz)}
           </Button>

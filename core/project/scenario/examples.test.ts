@@ -14,6 +14,5 @@ test.each(examples)('the example $id passes its scenario and draws no advice', (
   expect(steps.some(({ kind }) => kind.startsWith('expect-'))).toBe(true);
   const result = resultOf(imageOf(Object.fromEntries(files.map((name) => [name, read(`${id}/${name}`)]))), source);
   expect(verdictOf(result)).toBe('passed');
-  // The watchdog's example is there to be bitten.
-  expect(result.advice.filter((advice) => `${id} ${advice.id}` !== 'watchdog watchdog-reset')).toEqual([]);
+  expect(result.advice).toEqual([]);
 });

@@ -56,6 +56,8 @@ test.each([
   [`version: 1\nsteps: ${'['.repeat(500_000)}`, 'nested more deeply'],
   [`version: 1\nsteps:\n${'- '.repeat(100_000)}`, 'nested more deeply'],
   [`version: 1\nsteps: [${'reset,'.repeat(10_001)}]`, 'the limit of 10,000'],
+  [`steps: [${'a,'.repeat(200_000)}]`, 'the limit of 400,000 tokens'],
+  ['version: 1\nsteps:\n  - reset: {}}', 's.yaml:3: this } closes nothing'],
   ['#'.repeat(1_000_001), 'the limit of 1,000,000 characters'],
   [Array.from({ length: 40 }, (_, n) => `a${n}: &a${n} [${n ? `*a${n - 1}, *a${n - 1}` : 'x'}]`).join('\n'), 'aliases'],
 ])('a bad file is refused (%#)', (source, message) => {

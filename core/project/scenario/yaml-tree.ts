@@ -5,7 +5,7 @@ import { isAlias, isMap, isSeq, Lexer, LineCounter, type ParsedNode, parseDocume
 import { normaliseText } from '../../text/decode';
 import { InputError } from '../../text/input-error';
 import { grouped } from '../../text/numbers';
-import { MAX_NESTING, MAX_SCENARIO_CHARACTERS } from './limits';
+import { MAX_NESTING, MAX_SCENARIO_CHARACTERS, MAX_TOKENS } from './limits';
 
 export interface YamlValue {
   line: number;
@@ -56,7 +56,7 @@ export function readYaml(source: string): YamlValue {
     .replace(/^```\w* *$/gm, '')
     .replace(/"[^"\n]*"|[\u00a0]/g, (found) => (found.length > 1 ? found : ' '));
   if (text.includes('\0')) throw new LineError(1, 'this is not a text file');
-  refuseDeepNesting(text);
+  refuseOutsized(text);
   const lineCounter = new LineCounter();
   const lineAt = (offset: number): number => lineCounter.linePos(offset).line;
   const options = { schema: 'failsafe', lineCounter, prettyErrors: false, uniqueKeys: false } as const;
@@ -99,13 +99,16 @@ export function readYaml(source: string): YamlValue {
 }
 
 /** The parser would take long, and much memory, to find this out. */
-function refuseDeepNesting(text: string): void {
-  let [brackets, dashes, line] = [0, 0, 1];
+function refuseOutsized(text: string): void {
+  let [tokens, brackets, dashes, line] = [0, 0, 0, 1];
   for (const token of new Lexer().lex(text)) {
+    if (++tokens > MAX_TOKENS)
+      throw new LineError(line, `the file has more than the limit of ${grouped(MAX_TOKENS)} tokens`);
     if (token === '\n') [dashes, line] = [0, line + 1];
     if (token === '-' || token === '?') dashes++;
     if (token === '[' || token === '{') brackets++;
-    if (token === ']' || token === '}') brackets = Math.max(brackets - 1, 0);
+    if (token === ']' || token === '}') brackets--;
+    if (brackets < 0) throw new LineError(line, `this ${token} closes nothing`);
     if (Math.max(brackets, dashes) > MAX_NESTING) throw new LineError(line, TOO_DEEP);
   }
 }
