@@ -123,3 +123,14 @@ test("the library's example in the docs runs against the built package", () => {
   const { status, stdout } = spawnSync(process.execPath, ['--test-reporter=tap', path], { cwd: 'fixtures/firmware' });
   expect([status, String(stdout)]).toEqual([0, expect.stringContaining('# pass 1')]);
 });
+
+test('advice goes to standard error and into --json, and can be switched off or stop the run', () => {
+  const source = file('lost.c', '#include <mmc2001.h>\nint main(void) {\n  U1TX = 65;\n  for (;;) {}\n}');
+  const run = (...flags: string[]) => mmc2001(['run', source, '--time', '5ms', '--json', ...flags]);
+  const told = run();
+  expect(told.stderr).toMatch(/^advice: main \(lost.c:3\): .*U1CR1\[TXEN\].* \[module-disabled\]\n$/);
+  expect(JSON.parse(told.stdout).advice).toMatchObject([{ id: 'module-disabled', pc: expect.any(Number), line: 3 }]);
+  expect(run('--advice-off', 'overrun,module-disabled')).toMatchObject({ status: 124, stderr: '' });
+  expect(JSON.parse(run('--stop-on', 'all').stdout)).toMatchObject({ stop: 'advice', status: 123 });
+  expect(run('--stop-on', 'overun')).toMatchObject({ status: 125, stderr: expect.stringContaining('mean overrun?') });
+});

@@ -5,7 +5,7 @@ import type { CpuMode } from '../module';
 import { CONTROL_REGISTERS, CPU_REGISTERS, PSR, Vector } from '../registers/cpu';
 import { Breakpoints } from './breakpoints';
 import { CallTracker } from './call-tracker';
-import { type CpuObserver, CR, type FaultDetails, type SleepMode } from './events';
+import { type CpuObserver, CR, type ExceptionEvent, type FaultDetails, type SleepMode } from './events';
 import { CORE, PC_FIFO_SIZE, type Workspace } from './workspace';
 
 const PSR_BITS = PSR.fields.reduce((bits, field) => bits | fieldMask(field), 0);
@@ -211,7 +211,10 @@ export class Cpu {
     this.jumpTo(entry);
     this.cycles = bus.time;
     this.raised = true;
-    for (const observer of this.observers) observer.exception?.({ vector, cause, pc: this.pc, savedPc, ...details });
+    if (this.observers.length === 0) return;
+    const event: ExceptionEvent = { vector, cause, pc: this.pc, savedPc };
+    if (details) Object.assign(event, details);
+    for (const observer of this.observers) observer.exception?.(event);
   }
 
   returnedFromException(fast: boolean, pc: number): void {

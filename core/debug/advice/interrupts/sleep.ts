@@ -49,7 +49,7 @@ export function watchSleep(watch: Watch): void {
   }
 
   const timer = board.scheduler.observerTimer(() => {
-    if (!(cpu.mode in SECTIONS) || board.chip.sequencer.hasWork || watch.inTrouble) return;
+    if (board.chip.sequencer.hasWork || !(cpu.mode in SECTIONS) || watch.inTrouble) return;
     if (sleptAt + suspicions.patience > board.scheduler.now) {
       timer.at(sleptAt + suspicions.patience);
       return;

@@ -60,11 +60,13 @@ function watchDirection(watch: Watch, port: Port): void {
   let before = 0;
   registers.onWrite([data.name], (access) => {
     const value = access.size === 1 ? data.mergedWith(access, before) : access.value;
-    const stray = port.meant(value, before, direction.everSet) & ~direction.everSet;
+    const outputs = direction.everSet;
+    const isPlain = outputs !== 0 && ((value ^ before) & ~outputs) === 0;
+    const stray = isPlain ? 0 : port.meant(value, before, outputs) & ~outputs;
     before = value;
     if (stray === 0 || suspicions.has(data.name) || !watch.notebook.wants('pin-is-input', access.pc)) return;
     const bit = lowestBit(stray);
-    const hadOutputs = direction.everSet !== 0;
+    const hadOutputs = outputs !== 0;
     // A level that the pin has anyway may only have been copied from it.
     if (hadOutputs && board.net(port.pinName(bit)).high && (value >> bit) & 1) return;
     const [level, output] = [data, direction].map(({ declared: { name, fields } }) =>

@@ -58,6 +58,8 @@ export function watchPwm(watch: Watch, channel: number): void {
   ];
 
   const check = (pc: number): void => {
+    // A channel that plays sound comes here for every sample.
+    if (is(PWMCR.MODE | PWMCR.COUNTEN) && state.width <= state.period) return;
     for (const each of states) if (each.holds()) suspicions.raise(`${control.name} ${each.id}`, pc, each);
   };
   registers.onWrite([control.name, period.name, width.name], ({ pc }) => check(pc));
