@@ -81,5 +81,7 @@ export default defineConfig({
   plugins: [react(), firstExample(), contentSecurityPolicy(), offlineApp()],
   // V8 folds a top-level const into the simulator's hot loops, but not the var that the bundler would make of it.
   worker: { format: 'es', rolldownOptions: { output: { topLevelVar: false } } },
+  // Only workers use these, and the development server may reload the page when it comes upon one late.
+  optimizeDeps: { include: ['fastest-levenshtein', 'yaml'] },
   build: { outDir: 'dist/site', emptyOutDir: true, target: 'es2023', chunkSizeWarningLimit: 4000 },
 });
