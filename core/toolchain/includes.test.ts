@@ -9,7 +9,7 @@ const find = includeFinder({
     { name: 'src/stdio.h', text: 'own stdio' },
     { name: 'include/keys.h', text: 'listed' },
   ],
-  readFile: (path) => DISK[path],
+  readFile: (path) => new Map(Object.entries(DISK)).get(path),
   listFolder: (path) => FOLDERS[path] ?? [],
   includeDirs: ['include'],
   builtIn: { 'stdio.h': 'runtime stdio' },
