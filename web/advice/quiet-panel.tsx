@@ -60,12 +60,12 @@ function ChainView({ chain: { title, links }, first }: { chain: Chain; first: bo
   return (
     <details className="advice-chain" open={first}>
       <summary>{title}</summary>
+      <Verdict links={links} />
       <ol aria-label={title}>
         {links.map((link) => (
           <LinkBox key={link.name} link={link} />
         ))}
       </ol>
-      <Verdict links={links} />
     </details>
   );
 }

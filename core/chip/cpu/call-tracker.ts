@@ -178,12 +178,15 @@ export class CallTracker {
   }
 
   private copyFrames(): number[] {
-    return Array.from(this.words.subarray(0, this.depth * FRAME.size));
+    // A scheduler comes here at each switch, and Array.from is several times slower than a loop.
+    const copy: number[] = [];
+    for (let index = 0; index < this.depth * FRAME.size; index++) copy.push(this.words[index]);
+    return copy;
   }
 
   private setFrames(frames: readonly number[]): void {
     const depth = Math.min(Math.floor(frames.length / FRAME.size), MAX_CALL_DEPTH);
-    this.words.set(frames.slice(0, depth * FRAME.size));
+    for (let index = 0; index < depth * FRAME.size; index++) this.words[index] = frames[index];
     this.core[CORE.callDepth] = depth;
   }
 }

@@ -66,7 +66,7 @@ class Requests {
     const routed = routedSources(watch.board);
     const fallen = this.asserted & ~sources;
     const fresh = sources & (~this.asserted | (routed ^ this.routed)) & heeded;
-    if (!watch.inInterrupt) this.polled |= fallen;
+    if (fallen !== 0 && !watch.inInterrupt) this.polled |= fallen;
     if (fallen & this.repeating) this.repeating = 0;
     this.asserted = sources;
     this.routed = routed;
