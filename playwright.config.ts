@@ -19,7 +19,8 @@ export default defineConfig({
     // The offline tests allow it again. In the others it would only store the whole site each time.
     serviceWorkers: 'block',
     viewport: { width: 1366, height: 768 },
-    launchOptions: CHROMIUM_OPTIONS,
+    // With no GPU, drawing the board sixty times a second would take most of the machine.
+    launchOptions: { ...CHROMIUM_OPTIONS, args: [...CHROMIUM_OPTIONS.args, '--fake-vsync-rate=25'] },
   },
   webServer: { command: `node "${dist}/cli/mmc2001.js" serve --port ${port}`, port },
 });

@@ -8,7 +8,8 @@ const run = (command) =>
 
 if (!findChromium()) {
   if (process.getuid?.() === 0 && existsSync('/etc/debian_version')) {
-    run('apt-get update && apt-get install -y --no-install-recommends chromium fonts-dejavu-core fonts-liberation');
+    const install = 'apt-get install -y --no-install-recommends fonts-dejavu-core fonts-liberation';
+    run(`apt-get update && (${install} chromium-headless-shell || ${install} chromium)`);
   } else {
     run('npx playwright install chromium');
   }
