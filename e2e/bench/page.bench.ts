@@ -11,7 +11,7 @@ const MEMORY_MINUTES = Number(process.env.BENCH_MINUTES ?? 10);
 
 /** Notes in `window.seen` when a board is loaded, first runs and ends, and counts the worker's frames. */
 function watchWorker() {
-  const seen = { loaded: 0, firstRan: 0, ended: 0, seconds: 0, frames: 0 };
+  const seen = { loaded: 0, firstRan: 0, ranSinceLoad: false, ended: 0, seconds: 0, frames: 0 };
   window.seen = seen;
   window.Worker = class extends Worker {
     constructor(...args) {
@@ -21,14 +21,16 @@ function watchWorker() {
         const { running, stop, cycles, clockHz } = data.frame.status;
         seen.frames++;
         seen.seconds = cycles / clockHz;
-        if (stop?.reason === 'ended') seen.ended ||= performance.now();
+        // The last board's final frame can still be on its way when the next is loaded.
+        if (stop?.reason === 'ended' && seen.ranSinceLoad) seen.ended ||= performance.now();
+        seen.ranSinceLoad ||= running;
         if (!running || seen.firstRan) return;
         seen.firstRan = performance.now();
         console.debug('running');
       });
     }
     postMessage(message, ...rest) {
-      if (message.type === 'load') Object.assign(seen, { loaded: performance.now(), ended: 0 });
+      if (message.type === 'load') Object.assign(seen, { loaded: performance.now(), ranSinceLoad: false, ended: 0 });
       super.postMessage(message, ...rest);
     }
   };
