@@ -7,7 +7,7 @@ export default defineConfig({
   build: {
     ssr: true,
     target: 'node20',
-    outDir: 'dist/cli',
+    outDir: `${process.env.DIST_DIR ?? 'dist'}/cli`,
     emptyOutDir: true,
     rolldownOptions: {
       input: { mmc2001: 'cli/main.ts', index: 'core/index.ts', 'mark-worker': 'cli/marking/worker.ts' },

@@ -83,5 +83,10 @@ export default defineConfig({
   worker: { format: 'es', rolldownOptions: { output: { topLevelVar: false } } },
   // Only workers use these, and the development server may reload the page when it comes upon one late.
   optimizeDeps: { include: ['fastest-levenshtein', 'yaml'] },
-  build: { outDir: 'dist/site', emptyOutDir: true, target: 'es2023', chunkSizeWarningLimit: 4000 },
+  build: {
+    outDir: `${process.env.DIST_DIR ?? 'dist'}/site`,
+    emptyOutDir: true,
+    target: 'es2023',
+    chunkSizeWarningLimit: 4000,
+  },
 });
