@@ -61,7 +61,7 @@ export class PwmChannel implements Module {
     this.update();
   }
 
-  /** Stop mode freezes the channel where it is (8.2.2.3). */
+  /** Stop mode freezes the channel where it is, and doze mode at the end of a period (8.2.2.3). */
   modeChanged(): void {
     const { state } = this;
     const { now } = this.chip.scheduler;
@@ -71,6 +71,12 @@ export class PwmChannel implements Module {
       state.prescalerStart += now - state.stoppedAt;
       state.stoppedAt = NOT_STOPPED;
     } else if (!(state.control & PWMCR.DOZE)) return;
+    else if (!state.running) {
+      // A channel that is waiting for its first PCLK still starts. A suspended one has had its interrupt already.
+      if (this.boundary.armed || !this.shouldRun) return;
+      state.running = true;
+      state.periodStart = this.lastPclk;
+    }
     this.update();
   }
 
@@ -131,7 +137,8 @@ export class PwmChannel implements Module {
   private startPeriod(): void {
     const { state } = this;
     const wasRunning = state.running;
-    state.running = this.shouldRun || (wasRunning && (state.control & PWMCR.LOAD) !== 0);
+    if (wasRunning) state.running = this.shouldRun || (state.control & PWMCR.LOAD) !== 0;
+    else state.running = (state.control & PWMCR.COUNTEN) !== 0;
     state.control &= ~PWMCR.LOAD;
     state.periodStart = this.now;
     state.activePeriod = state.period;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { gaps, Rig } from '../testing/rig';
+import { boardRunning, gaps, Rig } from '../testing/rig';
 
 const [DOZE, IRQ, IRQEN, LOAD, DATA, DIR, POL, MODE, COUNT] = [0x800, 0x400, 0x200, 0x100, 0x80, 0x40, 0x20, 0x10, 8];
 /** Dividing by 16. */
@@ -106,8 +106,25 @@ test('15.4: with DOZE set, dozing suspends it at the end of the period, which st
   const rig = started(RUNNING | DOZE | IRQEN);
   rig.read('PWMCR2');
   expect([pclksBetweenEdges(rig.enter('doze'), 40), rig.requests(12)]).toEqual([[3], true]);
-  expect(pclksBetweenEdges(rig.wake(), 12).slice(1)).toEqual([3, 7]);
+  expect(pclksBetweenEdges(rig.wake(), 12)).toEqual([3, 7]);
   expect(pclksBetweenEdges(started().enter('doze'), 14)).toEqual([3, 7, 3]);
+});
+
+test('8.2.2.3: a channel that wakes the CPU from doze interrupts once a period, from the first', () => {
+  const board = boardRunning(`
+      put PWMCR0, ${((RUNNING | DOZE | IRQEN | 4) << 16) | 2}
+      put NIER, INT_PWM0
+      setpsr 0x80000140
+    1: doze
+      br 1b
+    handler:
+      lrw r1, PWMCR0
+      ld.h r1, (r1)
+      addi r8, 1
+      rte`);
+  // Two PCLKs of 16,384 clocks to a period, of which the first starts on the first PCLK.
+  board.runFor(200 * 16384);
+  expect(board.readCpu('r8')).toBe(100);
 });
 
 test('8.2.2.3: stop freezes the counter and the pin, and they go on from there', () => {
