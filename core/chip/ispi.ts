@@ -25,6 +25,8 @@ const atReset = () => ({
   wordEnded: false,
   /** Stop mode cut a manual transfer short; a write to SPCR starts it again (12.6). */
   aborted: false,
+  /** The clocks that the interval still had to run when doze mode froze it, or 0. */
+  intervalLeft: 0,
 });
 
 /**
@@ -86,13 +88,16 @@ export class Ispi implements Module {
     this.update();
   }
 
+  /** Stop mode forgets a transfer. Doze lets it finish, and holds the interval where it is (8.2.2.2). */
   modeChanged(): void {
     const { state } = this;
+    if (!this.is(SPCR.COUNT) && !this.exchanging) return;
     if (this.chip.mode() === 'stop' && this.exchanging) {
       state.aborted = state.clocking;
       this.abandon();
     }
-    if (state.control & SPCR.COUNT) this.update();
+    if (this.dozing && this.interval.armed) state.intervalLeft = this.interval.due - this.chip.scheduler.now;
+    this.update();
   }
 
   /** The enable pin is negated first and asserted last, so that a device never sees the other pins settle. */
@@ -121,10 +126,13 @@ export class Ispi implements Module {
     return (this.state.intervalControl & SPICR.IVL_EN) !== 0;
   }
 
+  private get dozing(): boolean {
+    return this.is(SPCR.DOZE) && this.chip.mode() === 'doze';
+  }
+
   /** Whether a new transfer may begin. */
   private get enabled(): boolean {
-    const mode = this.chip.mode();
-    return this.is(SPCR.COUNT) && mode !== 'stop' && !(mode === 'doze' && this.is(SPCR.DOZE));
+    return this.is(SPCR.COUNT) && this.chip.mode() !== 'stop' && !this.dozing;
   }
 
   private get masterReady(): boolean {
@@ -167,8 +175,12 @@ export class Ispi implements Module {
   }
 
   private update(): void {
+    const { state } = this;
     if (!(this.masterReady && this.intervalMode)) this.interval.cancel();
-    else if (!this.interval.armed) this.interval.after(2 * (extract(this.state.intervalControl, SPICR.INTERVAL) + 2));
+    else if (!this.interval.armed) {
+      this.interval.after(state.intervalLeft || 2 * (extract(state.intervalControl, SPICR.INTERVAL) + 2));
+    }
+    if (!this.dozing) state.intervalLeft = 0;
     this.refresh();
     if (!this.is(SPCR.MSTR)) this.followEnablePin();
   }

@@ -158,6 +158,20 @@ describe('12.6, 12.7: low power and debug', () => {
     expect(rig.read('SPSR')).toBe(status);
   });
 
+  test('8.2.2.2: the interval goes on from where doze froze it', () => {
+    const rig = new Rig().write({ SPCR: MANUAL | DOZE | 7, SPICR: INTERVAL | 498 }).run(600);
+    rig.enter('doze').run(MS).wake();
+    expect([rig.run(380).read('SPSR'), rig.run(40).read('SPSR')]).toEqual([0, XCH]);
+  });
+
+  test('stop takes the clock back to idle, even once COUNT is clear', () => {
+    const rig = new Rig().write({ SPCR: MANUAL | 0x47, SPDR: 1 }).run(140);
+    expect([rig.write({ SPCR: MANUAL | 0x40 }).level('SPI_CLK'), rig.enter('stop').level('SPI_CLK')]).toEqual([
+      'high',
+      'low',
+    ]);
+  });
+
   test('stop forgets a transfer, and a write to SPCR starts it again', () => {
     const rig = new Rig()
       .write({ SPICR: LOOP, SPCR: MANUAL | 7, SPDR: 0x5a })
