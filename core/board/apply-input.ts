@@ -35,7 +35,7 @@ function setSupplies(board: Board, power: boolean, battery: boolean): void {
   const { state } = controls;
   const [wasOn, wasKept] = [state.power, state.power || state.battery];
   Object.assign(state, { power, battery });
-  if (power && !wasKept) chip.resets.trigger('power-on');
+  if (!wasKept && (power || battery)) chip.resets.trigger('power-on');
   controls.refresh();
   if (wasKept !== (power || battery)) {
     chip.timeOfDay.setPowered(!wasKept);

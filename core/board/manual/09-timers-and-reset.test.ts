@@ -75,6 +75,13 @@ describe('9.3: reset', () => {
     ]);
     expect(rig.board.peek(RAM, 4) === 42).toBe(keepsRam);
   });
+
+  test('9.3.4: a battery fitted after the RAM was lost does not hide that from POR', () => {
+    const rig = asleep().write({ RSCR: 0 }).input({ type: 'power', on: false });
+    for (const fitted of [false, true]) rig.input({ type: 'battery', fitted }).run(MS);
+    expect(rig.board.mode).toBe('standby');
+    expect(rig.input({ type: 'power', on: true }).run(MS).read('RSCR') & ~LVRSTIN).toBe(POR);
+  });
 });
 
 describe('9.4: time of day', () => {
