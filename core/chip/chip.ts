@@ -121,6 +121,7 @@ export class Chip {
     this.resetListeners.emit(cause);
     this.cpu.reset();
     for (const module of this.modules) module.reset();
+    this.busPins.rest();
     this.once.chipReset();
     if (cause === 'power-on') this.once.tap.reset();
     this.modeListeners.emit();

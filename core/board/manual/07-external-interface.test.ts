@@ -174,6 +174,16 @@ describe('7.8: the pins', () => {
     expect(data).toEqual(shown);
   });
 
+  test('4.2, 4.3.2: reset takes the address pins low, and leaves the keepers alone', () => {
+    const board = boardRunning('put CS1CR, 0x21\nput 0x2f000010, 1');
+    board.watchBusPins();
+    board.passTime(100);
+    const levels = () => ['ADDR4', 'DATA0'].map((pin) => board.net(pin).level);
+    expect(levels()).toEqual(['high', 'high']);
+    board.input({ type: 'drive-pin', pin: 'LVRSTIN', level: 0 });
+    expect(levels()).toEqual(['low', 'high']);
+  });
+
   test('7.7: PSTEN and SZEN put status on the UART pins, whatever the UART says', () => {
     const rig = new Rig().write({ EIMCR: 0x60 }).run(10);
     const pins = ['TXD0', 'RXD0', 'RTS0', 'CTS0', 'TXD1', 'RXD1'];

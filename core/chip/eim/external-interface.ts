@@ -50,12 +50,14 @@ const atReset = () => ({
   /** A transfer that would start on this cycle waits a clock, unless it is a read from `idleSpares`. */
   idleAt: -1,
   idleSpares: NO_SELECT,
+  /** What the address pins hold between transfers. Reset takes them low (table 4-1). */
+  lastAddress: 0,
 });
 
 /** The external interface module (manual 7): four chip selects, their port sizes and their timing. */
 export class ExternalInterface implements Module {
   /** The keepers hold the last load or store, so that a fetch can skip the bus without changing anything. */
-  readonly state = { ...atReset(), keeper: 0, lastAddress: 0 };
+  readonly state = { ...atReset(), keeper: 0 };
   readonly registers: Record<string, RegisterPort> = {
     EIMCR: storedIn(this.state, 'configuration', () => this.refresh()),
   };
