@@ -74,6 +74,7 @@ describe('corner cases', () => {
     ['the low ten bits of VBR are 0', 'bmaski r1, 32\nmtcr r1, vbr\nmfcr r2, vbr', 0xfffffc00],
     ['GSR is read-only', 'bmaski r1, 32\nmtcr r1, gsr\nmfcr r2, gsr', 0],
     ['a scratch register holds a word', 'lrw r1, 0x89abcdef\nmtcr r1, ss4\nmfcr r2, ss4', 0x89abcdef],
+    ['so does a saved PSR', 'lrw r1, 0x89abcdef\nmtcr r1, epsr\nmfcr r2, epsr', 0x89abcdef],
     [
       'with MM set, low address bits are dropped',
       `put ${RAM}, 55\nsetpsr 0x80000300\nlrw r3, ${RAM + 3}\nld r2, (r3)`,

@@ -112,7 +112,6 @@ export class Cpu {
 
   writeControl(register: number, value: number): void {
     if (register === CR.psr) this.psr = value;
-    else if (register === CR.epsr || register === CR.fpsr) this.control[register] = value & PSR_BITS;
     else if (register !== CR.gsr) this.control[register] = register === CR.vbr ? value & VBR_BITS : value;
   }
 

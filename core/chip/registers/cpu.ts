@@ -1,3 +1,4 @@
+import { CONTROL_REGISTERS } from '../../isa/instructions';
 import { bits, type Field, flag, layout } from '../../sim/registers';
 
 export enum Vector {
@@ -57,22 +58,7 @@ export const PSR = layout({
 
 export const PSR_FIELDS: readonly Field[] = PSR.fields;
 
-/** In the order of their numbers in mfcr and mtcr. */
-export const CONTROL_REGISTERS = [
-  'psr',
-  'vbr',
-  'epsr',
-  'fpsr',
-  'epc',
-  'fpc',
-  'ss0',
-  'ss1',
-  'ss2',
-  'ss3',
-  'ss4',
-  'gcr',
-  'gsr',
-] as const;
+export { CONTROL_REGISTERS };
 
 export const GENERAL_REGISTERS: readonly string[] = Array.from({ length: 16 }, (_, index) => `r${index}`);
 
