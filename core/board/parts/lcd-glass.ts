@@ -4,7 +4,8 @@ import { GLYPH_ROWS, glyphOf } from './lcd-font';
 
 export const LCD_COLUMNS = 20;
 export const LCD_ROWS = 4;
-const BLINK_SECONDS = 0.4096;
+/** At the controller's 270 kHz. */
+const BLINK_SECONDS = 0.3792;
 const ALL_DOTS = 0x1f;
 /** Stands in the text for one of the eight characters that firmware draws. */
 const CUSTOM_CHARACTER = '▒';
