@@ -58,7 +58,8 @@ describe('the transmitter', () => {
 
   test('9600 baud 8N1 carries 960 bytes in a second', () => {
     const code = 'lrw r2, U0CR1\nmovi r3, 3\nst.h r3, (r2, 10)\nmovi r3, 99\nst.h r3, (r2, 4)\nput U0CR1, 0x11014020';
-    const board = boardRunning(`${code}\nlrw r4, U0TX\n1: st.h r3, (r4)\nbr 1b`, { clockHz: 9600 * 1600 });
+    const loop = 'lrw r4, U0TX\n1: ld.h r5, (r2, 6)\nbtsti r5, 13\nbf 1b\nst.h r3, (r4)\nbr 1b';
+    const board = boardRunning(`${code}\n${loop}`, { clockHz: 9600 * 1600 });
     board.runFor(board.clockHz + 1600);
     expect(board.terminals[0].received).toBe(960);
   });
