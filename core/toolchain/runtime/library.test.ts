@@ -245,3 +245,32 @@ test('longjmp goes back to setjmp, and never gives it 0', () => {
     static int dive(int depth, int value) { if (!depth) longjmp(place, value); return depth * dive(depth - 1, value); }`,
   );
 });
+
+test('the "C" locale has a byte for each wide character, and there are no files or commands', () => {
+  expectChecks(
+    `wchar_t wide[4]; char bytes[4]; fpos_t position; struct timespec now;
+    CHECK(!strcmp(setlocale(LC_ALL, ""), "C") && !setlocale(LC_ALL, "fr_FR"));
+    CHECK(*localeconv()->decimal_point == '.' && localeconv()->int_p_sign_posn == CHAR_MAX);
+    CHECK(mblen("a", 1) == 1 && mblen("", 1) == 0 && mblen("a", 0) == -1);
+    CHECK(mbstowcs(wide, "abc", 4) == 3 && wide[2] == L'c' && !wide[3] && mbstowcs(wide, "xyz", 2) == 2);
+    CHECK(wcstombs(bytes, wide, 4) == 3 && !strcmp(bytes, "xyc") && wcstombs(NULL, wide, 0) == 3);
+    CHECK(wcstombs(bytes, L"\\x100", 4) == (size_t)-1 && errno == EILSEQ);
+    CHECK(!tmpfile() && !tmpnam(NULL) && fgetpos(stdin, &position) && !system(NULL));
+    CHECK(timespec_get(&now, TIME_UTC) == TIME_UTC && now.tv_sec == 0 && now.tv_nsec % 3906250 == 0);`,
+    '#include <locale.h>\n#include <time.h>',
+  );
+});
+
+test('quick_exit calls only its own functions, the last first', () => {
+  const handlers = ['a', 'b', 'c'].map((name) => `static void ${name}(void) { putchar('${name}'); }`).join('\n');
+  expect(outputOf('at_quick_exit(a); atexit(b); at_quick_exit(c); quick_exit(0);', handlers)).toBe('ca');
+});
+
+test('tgmath.h takes the float function only if every argument is a float', () => {
+  expectChecks(
+    `CHECK(sizeof sqrt(2.0f) == 4 && sizeof sqrt(2) == 8 && sizeof pow(2.0f, 2) == 8 && sizeof ldexp(1.0f, 2) == 4);
+    CHECK(fma(2.0f, 3.0f, 1.0f) == 7 && nexttoward(1.0f, 1 + 1e-12) == 1 + 0x1p-23f);
+    CHECK(__builtin_isnan(NAN) && __builtin_isinf(-INFINITY) && !__builtin_isfinite(NAN) && __builtin_signbit(-0.0f));`,
+    '#include <tgmath.h>',
+  );
+});

@@ -128,6 +128,12 @@ describe('standard input', () => {
     expect(finish(board)).toEqual({ output: '[a\n][b\n][c\n][\n][def][g]', status: 1 });
   });
 
+  test('freopen sends printf to UART1', () => {
+    const board = boardFor(program('int main(void) { freopen("uart1", "w", stdout); printf("%d", 7); }'));
+    board.runFor(DEFAULT_CLOCK_HZ);
+    expect(board.terminals.map(({ transcript }) => [...transcript.read()])).toEqual([[], [55]]);
+  });
+
   test('fopen opens UART1, and nothing else', () => {
     const board = boardFor(
       program(

@@ -114,6 +114,7 @@ double scalbln(double x, long exponent); // The same as ldexp
 double logb(double x); // The exponent of x
 int ilogb(double x); // The exponent of x, as an int
 double nextafter(double x, double y); // The number next to x, on the side of y
+double nexttoward(double x, long double y); // The same as nextafter
 double nan(const char *tag); // Not a number
 
 float sinf(float x);
@@ -171,6 +172,7 @@ float scalblnf(float x, long exponent);
 float logbf(float x);
 int ilogbf(float x);
 float nextafterf(float x, float y);
+float nexttowardf(float x, long double y);
 float nanf(const char *tag);
 
 // A long double is the same as a double.
@@ -228,5 +230,6 @@ float nanf(const char *tag);
 #define logbl logb
 #define ilogbl ilogb
 #define nextafterl nextafter
+#define nexttowardl nexttoward
 #define nanl nan
 #define modfl(x, whole) modf(x, (double *)(whole))

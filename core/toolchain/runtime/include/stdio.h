@@ -18,6 +18,8 @@ extern FILE __stdin, __stdout;
 #define BUFSIZ 256
 #define FOPEN_MAX 4
 #define FILENAME_MAX 6
+#define L_tmpnam 1
+#define TMP_MAX 25
 #define SEEK_SET 0
 #define SEEK_CUR 1
 #define SEEK_END 2
@@ -72,6 +74,8 @@ size_t fread(void *items, size_t size, size_t count, FILE *stream);
 
 // Opens "uart0" or "uart1" for reading and writing. There are no other files.
 FILE *fopen(const char *name, const char *mode);
+// Points a stream at "uart0" or "uart1": freopen("uart1", "w", stdout) sends printf there.
+FILE *freopen(const char *name, const char *mode, FILE *stream);
 int fclose(FILE *stream);
 // Waits until the last bit has left the pin, as is needed before stop mode.
 int fflush(FILE *stream);
@@ -85,6 +89,10 @@ void setbuf(FILE *stream, char *buffer);
 int setvbuf(FILE *stream, char *buffer, int mode, size_t size);
 int fseek(FILE *stream, long offset, int origin);
 long ftell(FILE *stream);
+int fgetpos(FILE *stream, fpos_t *position);
+int fsetpos(FILE *stream, const fpos_t *position);
 void rewind(FILE *stream);
 int remove(const char *name);
 int rename(const char *from, const char *to);
+FILE *tmpfile(void);
+char *tmpnam(char *name);

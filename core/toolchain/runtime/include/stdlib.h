@@ -37,6 +37,11 @@ _Noreturn void _Exit(int status);
 _Noreturn void abort(void);
 // Has exit call this function. There is room for 32.
 int atexit(void (*function)(void));
+// Ends the run with this status, after calling the functions given to at_quick_exit.
+_Noreturn void quick_exit(int status);
+int at_quick_exit(void (*function)(void));
+// Always fails: the board has no commands to run.
+int system(const char *command);
 // Always NULL: the board has no environment.
 char *getenv(const char *name);
 
@@ -74,3 +79,10 @@ long long llabs(long long number);
 div_t div(int dividend, int divisor);
 ldiv_t ldiv(long dividend, long divisor);
 lldiv_t lldiv(long long dividend, long long divisor);
+
+// In the "C" locale, each byte is one wide character.
+int mblen(const char *bytes, size_t size);
+int mbtowc(wchar_t *to, const char *bytes, size_t size);
+int wctomb(char *to, wchar_t wide);
+size_t mbstowcs(wchar_t *to, const char *from, size_t size);
+size_t wcstombs(char *to, const wchar_t *from, size_t size);

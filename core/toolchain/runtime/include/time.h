@@ -8,6 +8,12 @@ typedef long long time_t;
 typedef unsigned long clock_t;
 
 #define CLOCKS_PER_SEC 256
+#define TIME_UTC 1
+
+struct timespec {
+  time_t tv_sec;
+  long tv_nsec;
+};
 
 struct tm {
   int tm_sec; // 0 to 59
@@ -25,6 +31,8 @@ struct tm {
 clock_t clock(void);
 // The seconds in TODSR. Also stores them, unless given NULL.
 time_t time(time_t *now);
+// The time of day to a 256th of a second. `base` is TIME_UTC.
+int timespec_get(struct timespec *now, int base);
 double difftime(time_t end, time_t start);
 // The date and time of day, in a structure that the next call overwrites.
 struct tm *gmtime(const time_t *time);

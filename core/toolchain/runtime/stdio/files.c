@@ -5,8 +5,8 @@
 #include <string.h>
 
 static FILE uarts[] = {
-    {.read = __uart_read, .write = __uart_write, .port = 0},
-    {.read = __uart_read, .write = __uart_write, .port = 1},
+    {.read = __uart_read, .write = __uart_write},
+    {.read = __uart_read, .write = __uart_write},
 };
 
 static int fail(int error) {
@@ -24,7 +24,15 @@ FILE *fopen(const char *name, const char *mode) {
     UBRGR(port) = 8;
     UCR1(port) = UCR1_TXEN | UCR1_RXEN | UCR1_UARTEN;
   }
+  uarts[port].port = port; // freopen may have moved it
   return &uarts[port];
+}
+
+FILE *freopen(const char *name, const char *mode, FILE *stream) {
+  FILE *opened = name ? fopen(name, mode) : stream;
+  if (!opened) return NULL;
+  *stream = (FILE){.read = opened->read, .write = opened->write, .port = opened->port};
+  return stream;
 }
 
 int fclose(FILE *stream) { return fflush(stream); }
@@ -33,9 +41,17 @@ void setbuf(FILE *stream, char *buffer) {}
 int setvbuf(FILE *stream, char *buffer, int mode, size_t size) { return 0; }
 int fseek(FILE *stream, long offset, int origin) { return fail(ESPIPE); }
 long ftell(FILE *stream) { return fail(ESPIPE); }
+int fgetpos(FILE *stream, fpos_t *position) { return fail(ESPIPE); }
+int fsetpos(FILE *stream, const fpos_t *position) { return fail(ESPIPE); }
 void rewind(FILE *stream) { clearerr(stream); }
 int remove(const char *name) { return fail(ENOENT); }
 int rename(const char *from, const char *to) { return fail(ENOENT); }
+char *tmpnam(char *name) { return NULL; }
+
+FILE *tmpfile(void) {
+  errno = ENOSPC;
+  return NULL;
+}
 
 void perror(const char *text) {
   if (text && *text) {

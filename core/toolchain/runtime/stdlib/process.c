@@ -6,18 +6,31 @@ enum { MOST_EXIT_HANDLERS = 32, SIGNALS = 32 };
 
 typedef void (*SignalHandler)(int);
 
-static void (*exit_handlers[MOST_EXIT_HANDLERS])(void);
-static int exit_handler_count;
+typedef struct {
+  int count;
+  void (*functions[MOST_EXIT_HANDLERS])(void);
+} ExitHandlers;
+
+static ExitHandlers exit_handlers, quick_exit_handlers;
 static SignalHandler signal_handlers[SIGNALS];
 
-int atexit(void (*function)(void)) {
-  if (exit_handler_count == MOST_EXIT_HANDLERS) return -1;
-  exit_handlers[exit_handler_count++] = function;
+static int add(ExitHandlers *handlers, void (*function)(void)) {
+  if (handlers->count == MOST_EXIT_HANDLERS) return -1;
+  handlers->functions[handlers->count++] = function;
   return 0;
 }
 
-void __run_exit_handlers(void) {
-  while (exit_handler_count > 0) exit_handlers[--exit_handler_count]();
+static void run(ExitHandlers *handlers) {
+  while (handlers->count > 0) handlers->functions[--handlers->count]();
+}
+
+int atexit(void (*function)(void)) { return add(&exit_handlers, function); }
+int at_quick_exit(void (*function)(void)) { return add(&quick_exit_handlers, function); }
+void __run_exit_handlers(void) { run(&exit_handlers); }
+
+void quick_exit(int status) {
+  run(&quick_exit_handlers);
+  _Exit(status);
 }
 
 SignalHandler signal(int number, SignalHandler handler) {
@@ -35,4 +48,6 @@ int raise(int number) {
   return 0;
 }
 
+// A null command asks whether there is a shell.
+int system(const char *command) { return command ? -1 : 0; }
 char *getenv(const char *name) { return NULL; }

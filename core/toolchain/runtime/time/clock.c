@@ -12,4 +12,11 @@ time_t time(time_t *now) {
   return seconds;
 }
 
+int timespec_get(struct timespec *now, int base) {
+  if (base != TIME_UTC) return 0;
+  now->tv_sec = TODSR;
+  now->tv_nsec = (TODFR >> TODFR_FRACTION_SHIFT) * (1000000000 / CLOCKS_PER_SEC);
+  return base;
+}
+
 double difftime(time_t end, time_t start) { return end - start; }
