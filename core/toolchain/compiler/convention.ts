@@ -1,5 +1,6 @@
 // GCC's calling convention for M-CORE. Arguments are one row of words: six in r2 to r7, and the rest on the stack.
-import { type FunctionType, roundUp, type StructOrUnion, sizeOf, type Type } from './types';
+import type { Local } from './tree';
+import { alignOf, type FunctionType, roundUp, type StructOrUnion, sizeOf, type Type } from './types';
 
 export const STACK_POINTER = 0;
 export const FIRST_ARGUMENT = 2;
@@ -68,4 +69,13 @@ export function paddingBefore(type: Type): number {
 /** The offset of a word from the stack pointer at the call. Those in registers come out below it. */
 export function stackOffsetOf(word: number): number {
   return 4 * (word - ARGUMENT_REGISTERS);
+}
+
+export function alignmentOf({ type, align = 1 }: Local): number {
+  return Math.max(alignOf(type), align);
+}
+
+/** The spare bytes that let a variable start on a boundary wider than the stack's. */
+export function slackOf(variable: Local): number {
+  return Math.max(0, alignmentOf(variable) - STACK_ALIGNMENT);
 }

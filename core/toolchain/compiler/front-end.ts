@@ -1,5 +1,7 @@
 // Source text to typed tree: preprocessor, parser, type checker.
 import type { Diagnostic, SourceFile } from '../diagnostic';
+import { isKnownAttribute } from './checker/attributes';
+import { isKnownBuiltIn } from './checker/built-ins';
 import { Checker, type Library } from './checker/checker';
 import { checkUnit } from './checker/unit';
 import { STANDARD_HEADERS } from './headers';
@@ -27,8 +29,10 @@ export function checkSource(source: SourceFile, options: FrontEndOptions): Pick<
 
 export function runStages(source: SourceFile, options: FrontEndOptions, library = libraryOf(options)): Stages {
   const reporter = new Reporter();
-  const preprocessor = new Preprocessor(options, reporter);
-  const checker = new Checker(reporter, library, preprocessor.macros);
+  const supports: PreprocessorOptions['supports'] = (kind, name) =>
+    kind === 'attribute' ? isKnownAttribute(name) : isKnownBuiltIn(checker, name);
+  const preprocessor = new Preprocessor({ ...options, supports }, reporter);
+  const checker: Checker = new Checker(reporter, library, preprocessor.macros);
   let program: Program | undefined;
   reporter.attempt(source.name, () => {
     const tokens = preprocessor.run(source);

@@ -54,7 +54,9 @@ describe('one mistake draws one error, at its column', () => {
     ['§goto *p;', 'computed goto is not supported'],
     ['int §inner(void) { return 1; }', 'Nested functions are not supported'],
     ['struct { int §a[n]; } b;', 'in a structure is not supported'],
-    ['_Alignas(16) int §a;', 'more than 8 bytes'],
+    ['int a[2]; a = §{1, 2};', 'only where a variable is declared'],
+    ['if (n > 0 §and n < 3) n++;', "written '&&'"],
+    ['register unsigned top asm(§"r0");', 'read it with asm("mov %0, r0"'],
   ])('%j', (body, wanted) => expectOnly('error', inMain(body), wanted));
 
   test.each([
@@ -75,6 +77,12 @@ describe('one mistake draws one error, at its column', () => {
     ['int f(int);\nint §f(char c) { return c; }', "does not match 'int f(int)' on line 1"],
     ['__attribute__((interrupt)) int §h(int a) { return a; }', 'takes and returns nothing'],
     ['__attribute__((interrupt("fast"))) void h(void) {} void g(void) { §h(); }', 'only the CPU can call'],
+    ['#include §<iostream>', 'that is C++'],
+    ['#include §<Arduino.h>', '<mmc2001.h>'],
+    ['#include §<fenv.h>', 'not supported'],
+    ['§include <stdio.h>\nint main(void) { FILE *f = stdout; }', "a '#' is missing"],
+    ['void f(int §&a) { a++; }', 'a reference is C++'],
+    ['#include <mmc2001.h>\nint a = §ITCSR_ENABLE;', 'start with ITCSR_ end in'],
     ['#§pragma weak f', 'not supported'],
   ])('%j', (source, wanted) => expectOnly('error', source, wanted));
 });
@@ -97,6 +105,17 @@ describe('warnings', () => {
     ['if (0 < n §< 9) n++;', 'a < b && b < c'],
     ['if ((char *)p §== "yes") n++;', 'use strcmp'],
     ['char c = getchar(); if (c §== EOF) n++;', "'char' is unsigned"],
+    ['char c = getchar(); if (c §< 0) n++;', 'never true'],
+    ['for (unsigned i = 9; i §>= 0; i--) f(i);', 'never ends the loop'],
+    ['for (unsigned char i = 0; i §< 256; i++) f(i);', 'from 0 to 255'],
+    ['n &= §!0x10;', "write '~'"],
+    ['if (!n §& 4) n++;', 'write !(a & b)'],
+    ['if (n §&& 0x10) n++;', "write '&'"],
+    ['if (n == 1 §|| 2) n++;', 'needs its own test'],
+    ['double c = 5 §/ 9 * (n - 32.0);', 'write 5.0 / 9'],
+    ['n = 2 §^ 8;', 'write 1 << 8'],
+    ['\n  if (n)\n    f(1);\n    §f(2);', 'add braces'],
+    ['§sleep(1);', 'use delay_ms'],
     ['char c = §300;', 'becomes 44'],
     ['int a[3]; a[§3] = 0;', 'from 0 to 2'],
     ['n = n §<< 32;', 'only by 0 to 31'],
@@ -123,6 +142,13 @@ describe('warnings', () => {
     ['int f(int a) { while (1) { if (a) break; } §}', 'can reach its end'],
     ['int *f(void) { int a; return §&a; }', 'is gone once the function returns'],
     ['int f(int a[9]) { return §sizeof a; }', 'not the size of the array'],
+    ['#define SQUARE §(x) ((x) * (x))', 'take out the space'],
+    ['#include <mmc2001.h>\nint f(void) { return ITCSR §&& ITCSR_EN; }', "write '&'"],
+    ['#include <mcore.h>\nvoid h(void) {} void f(void) { set_vector(10, §h); }', "will enter 'h' directly"],
+    [
+      '#include <mcore.h>\n__attribute__((interrupt)) void h(void) {} void f(void) { attach_interrupt(1, §h); }',
+      'calls a plain function',
+    ],
     ['int f§(a) char a; { return a; }', 'old-style definition'],
     [
       'void log_it(char *, ...) __attribute__((format(printf, 1, 2))); void f(void) { log_it("%s", §1); }',
@@ -148,10 +174,17 @@ describe('correct code draws no message', () => {
     'char s[9]; short h; scanf("%8s %*d %hd %[^]%]", s, &h, s);',
     'while (n) n--; while (n < 3) f(n); while (*p) p++; for (int i = 0; i < n; i++) {}',
     'while (!*(volatile unsigned *)0x10000000) {}',
+    'unsigned u = n; if (u >= 0 && u < 9) n = !n & !u; for (int i = 9; i < 10u; i--) n = 9 / 2 ^ 0x2;',
+    '\n  if (n)\n    f(1);\n  f(2);\n  while (n)\n  n--;\n  f(3);',
   ])('%j', (body) => expect(messagesOf(inMain(body))).toEqual([]));
 
   test.each([
     '#include <assert.h>\nint f(int a) { if (a) return 1; assert(0); }',
+    '#include <assert.h>\nint f(int a) { if (a) return 1; assert(!"cannot happen"); }',
+    '#define LEVEL 2\n#define FORCED 1\n#define BIT 3\nint f(int a) { return (a && LEVEL) + (a == 1 || FORCED) + BIT / 8; }',
+    '#define SIZE (int) sizeof(int)\n#define TWICE (n) + (n)',
+    '#include <mcore.h>\nvoid in_assembly(void); void f(void) { set_vector(10, in_assembly); }',
+    '#if !__has_attribute(__packed__) || __has_attribute(alias) || !__has_builtin(__builtin_clz) || __has_builtin(f)\n#error\n#endif',
     'static void halt(void) { for (;;) {} } int f(int a) { if (a) return 1; halt(); }',
     'enum e { A, B }; int f(enum e a) { switch (a) { case A: return 1; case B: return 2; } }',
     'int f(int a) { do { return a; } while (0); }',

@@ -71,7 +71,7 @@ export interface Local {
   name?: string;
   type: Type;
   at: SourcePosition;
-  /** From `aligned` or `_Alignas`; at most 8. */
+  /** From `aligned` or `_Alignas`. */
   align?: number;
   /** Some `address` node leads to it. */
   addressTaken: boolean;

@@ -6,6 +6,7 @@ import type { ObjectSymbol } from '../assembler/object';
 import { registerNumber } from '../assembler/operands';
 import type { Section } from '../assembler/section';
 import { type SourcePosition, WHOLE_PROGRAM } from '../diagnostic';
+import { FOREIGN_NAMES } from '../foreign-names';
 import { isLayoutSymbol, sectionBoundedBy } from './layout';
 import type { Library, Unit } from './unit';
 
@@ -174,10 +175,12 @@ export class Gathering {
       if (registerNumber(name) !== undefined) return '; it is a register, and a label or a number is needed here';
       if (/^\$[0-9a-f]+$/i.test(name)) return `; hexadecimal is written 0x${name.slice(1)}`;
     }
+    if (user.origin === 'compiled' && FOREIGN_NAMES.has(name))
+      return `; no file gives its body or value (${FOREIGN_NAMES.get(name)})`;
     const own = user.object.symbols.map((symbol) => symbol.name);
     const spelling =
       didYouMean(name, [...own, ...this.globals.keys()]) || didYouMean(name, this.library?.names() ?? []);
-    return spelling || (user.origin === 'compiled' ? '; it is declared, but no file gives its body or value' : '');
+    return spelling || (user.origin === 'compiled' ? '; no file gives its body or value' : '');
   }
 }
 

@@ -61,8 +61,13 @@ const RULES: ReadonlyMap<string, Rule> = new Map(
   }),
 );
 
-function plain({ text }: Token): string {
+function plain({ text }: Pick<Token, 'text'>): string {
   return text.replace(/^__(.+)__$/, '$1');
+}
+
+export function isKnownAttribute(text: string): boolean {
+  const name = plain({ text });
+  return RULES.has(name) || HINTS.has(name);
 }
 
 export function readAttributes(checker: Checker, list: readonly Attribute[], subject: Subject): DeclaredAttributes {

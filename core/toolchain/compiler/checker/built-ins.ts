@@ -21,6 +21,7 @@ type Rule = [argumentCount: number, check: (checker: Checker, call: Call) => Exp
 
 const PREFIX = '__builtin_';
 const VOID_POINTER = types.pointerTo(types.VOID);
+const [FP_NAN, FP_INFINITE] = [0, 1];
 
 const RULES = new Map<string, Rule>(
   Object.entries<Rule>({
@@ -47,6 +48,10 @@ const RULES = new Map<string, Rule>(
     choose_expr: [3, choose],
     unreachable: [0, (checker, call) => callNamed(checker, call, 'abort', signature(types.VOID))],
     trap: [0, (checker, call) => callNamed(checker, call, 'abort', signature(types.VOID))],
+    isnan: classified('==', FP_NAN),
+    isinf: classified('==', FP_INFINITE),
+    isfinite: classified('>', FP_INFINITE),
+    signbit: [1, (checker, call) => callNamed(checker, call, '__signbitd', signature(types.INT, types.DOUBLE))],
     bswap16: [1, swapHalves],
     bswap32: [
       1,
@@ -98,9 +103,28 @@ export function checkBuiltIn(checker: Checker, call: Call): Expression | undefin
     return args.length === rule[0]
       ? rule[1](checker, call)
       : checker.error(at, `'${at.text}' takes ${counted(rule[0], 'argument')}`);
-  // GCC's own pair of that name takes a smaller buffer than the library's, which would overrun it.
-  const type = name === 'setjmp' || name === 'longjmp' ? undefined : libraryType(checker, name);
+  const type = standInType(checker, name);
   return type ? callNamed(checker, call, name, type) : checker.error(at, `'${at.text}' is not supported`);
+}
+
+export function isKnownBuiltIn(checker: Checker, text: string): boolean {
+  const name = text.slice(PREFIX.length);
+  return text.startsWith(PREFIX) && (RULES.has(name) || standInType(checker, name) !== undefined);
+}
+
+/** The type of the library function that a built-in stands for. */
+function standInType(checker: Checker, name: string): types.FunctionType | undefined {
+  // GCC's own pair of that name takes a smaller buffer than the library's, which would overrun it.
+  return name === 'setjmp' || name === 'longjmp' ? undefined : libraryType(checker, name);
+}
+
+/** Compares what `fpclassify` gives, as the macros of math.h do. */
+function classified(operator: '==' | '>', kind: number): Rule {
+  const check: Rule[1] = (checker, call) => {
+    const found = callNamed(checker, call, '__fpclassifyd', signature(types.INT, types.DOUBLE));
+    return build.compare(operator, found, build.integer(kind, types.INT, call.at), call.at);
+  };
+  return [1, check];
 }
 
 function signature(returns: types.Type, ...parameters: types.Type[]): types.FunctionType {

@@ -4,6 +4,7 @@ import { counted } from '../reporter';
 import type { Expression, Global } from '../tree';
 import type { FunctionType } from '../types';
 import { warnOfFormat } from '../warnings/formats';
+import { warnOfHandlerKind } from '../warnings/handlers';
 import { addressOf, convert, decay, faulty, promote, variableOf } from './build';
 import { checkBuiltIn } from './built-ins';
 import type { Checker } from './checker';
@@ -84,6 +85,9 @@ function call(
   if (returns.kind === 'record' && !isComplete(returns)) return checker.error(at, incompleteText(checker, returns));
   if (named?.attributes.interrupt) checker.error(at, `${name} is an interrupt handler, which only the CPU can call`);
   if (named && checker.function && /^_?(sig)?setjmp$/.test(named.symbol)) checker.function.callsSetjmp = true;
-  if (named) warnOfFormat(checker, named, args);
+  if (named) {
+    warnOfFormat(checker, named, args);
+    warnOfHandlerKind(checker, named, args);
+  }
   return { kind: 'call', type: returns, at, callee, signature, args };
 }

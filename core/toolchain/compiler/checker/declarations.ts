@@ -4,7 +4,7 @@ import { readText } from '../preprocessor/literals';
 import type { Token } from '../preprocessor/token';
 import { whereIs } from '../reporter';
 import type { Block, Global, Local } from '../tree';
-import { alignOf, hasVariableSize, type Type } from '../types';
+import { hasVariableSize, type Type } from '../types';
 import { type DeclaredAttributes, readAttributes, type Subject } from './attributes';
 import { sizeExpression } from './build';
 import type { Checker } from './checker';
@@ -16,8 +16,6 @@ import { declareName, incompleteText } from './names';
 import { resolveSpecifiers, type Specified } from './specifiers';
 import { initialiseStatic, unlinkedObject } from './static-data';
 import { isComplete } from './type-rules';
-
-const STACK_ALIGNMENT = 8;
 
 /** One name of a declaration, with all that is said about it. */
 interface Declared extends Pick<DeclaredItem, 'asmName' | 'initialiser'> {
@@ -159,15 +157,15 @@ function declareLocal(checker: Checker, { name, type, specified, attributes, asm
     isRegister,
   });
   requireComplete(checker, local, initialiser);
-  if (Math.max(local.align ?? 1, alignOf(type)) > STACK_ALIGNMENT) {
-    checker.error(
-      name,
-      `a variable on the stack cannot be aligned to more than ${STACK_ALIGNMENT} bytes; make it static`,
-    );
-  }
   if (asmName) {
-    const number = /^r(\d|1[0-5])$/.exec(readText(asmName, checker.reporter))?.[1];
+    const register = readText(asmName, checker.reporter);
+    const number = /^r([1-9]|1[0-4])$/.exec(register)?.[1];
     if (number && isRegister) local.register = Number(number);
+    else if (/^(r0|sp|r15|lr)$/.test(register))
+      checker.error(
+        asmName[0],
+        `a variable cannot live in ${register}; read it with asm("mov %0, ${register === 'lr' ? 'r15' : register}" : "=r"(${name.text}))`,
+      );
     else checker.error(asmName[0], `to choose a register, write it as 'register int ${name.text} asm("r2")'`);
   }
 

@@ -1,4 +1,5 @@
 // Declaring names and looking them up, with advice for those that are missing.
+import { FOREIGN_NAMES } from '../../foreign-names';
 import { KEYWORDS } from '../parser/keywords';
 import type { Token } from '../preprocessor/token';
 import { didYouMean, whereIs } from '../reporter';
@@ -12,16 +13,7 @@ import { compatible } from './type-rules';
 
 const FUNCTION_NAMES = new Set(['__func__', '__FUNCTION__', '__PRETTY_FUNCTION__']);
 
-/** Words from other languages that a beginner may bring along. */
-const FOREIGN_WORDS: ReadonlyMap<string, string> = new Map(
-  Object.entries({
-    'string String': "text in C is an array of 'char'",
-    boolean: "write 'bool' and add #include <stdbool.h>",
-    byte: "write 'uint8_t' and add #include <stdint.h>",
-    'null nullptr': "write 'NULL'",
-    'class namespace using template cout cin new delete': 'that is C++, and this compiler is for C',
-  }).flatMap(([words, advice]) => words.split(' ').map((word): [string, string] => [word, advice])),
-);
+const LARGEST_FAMILY = 16;
 
 export function declareName<M extends Meaning>(checker: Checker, name: Token, meaning: M): M {
   const earlier = checker.scope.names.get(name.text);
@@ -73,14 +65,20 @@ export function adviceFor(checker: Checker, at: Token): string {
   if (checker.macros.has(name)) return '; it is a macro, which needs its #define above and any arguments in brackets';
   const header = checker.library(name)?.header;
   if (header) return `; add #include <${header}>`;
-  if (FOREIGN_WORDS.has(name)) return `; ${FOREIGN_WORDS.get(name)}`;
   const closed = checker.function?.closedScopes.findLast(({ names }) => names.has(name))?.names.get(name);
   if (closed) return ` here: the one ${whereIs(closed.at, at)} exists only inside its own block or loop`;
-  return didYouMean(name, [
-    ...checker.scopes.toReversed().flatMap(({ names }) => [...names.keys()]),
-    ...KEYWORDS,
-    ...checker.macros.keys(),
-  ]);
+  if (FOREIGN_NAMES.has(name)) return `; ${FOREIGN_NAMES.get(name)}`;
+  const inScope = checker.scopes.toReversed().flatMap(({ names }) => [...names.keys()]);
+  return didYouMean(name, [...inScope, ...KEYWORDS, ...checker.macros.keys()]) || familyOf(checker, name);
+}
+
+/** For a guess such as `ITCSR_ENABLE`, the fields that the register does have. */
+function familyOf({ macros }: Checker, name: string): string {
+  const prefix = name.slice(0, name.indexOf('_') + 1);
+  if (prefix.length < 3) return '';
+  const family = [...macros.keys()].filter((macro) => macro.startsWith(prefix) && !/_(MASK|SHIFT)$/.test(macro));
+  if (family.length < 2 || family.length > LARGEST_FAMILY) return '';
+  return `; the names that start with ${prefix} end in ${family.map((macro) => macro.slice(prefix.length)).join(', ')}`;
 }
 
 /** Why something of this type cannot be made or used. */

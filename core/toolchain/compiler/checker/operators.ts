@@ -4,7 +4,14 @@ import type * as syntax from '../parser/syntax';
 import type { Token } from '../preprocessor/token';
 import type { ArithmeticOperator, ComparisonOperator, Expression } from '../tree';
 import { INT, isArithmetic, type PointerType, pointerTo, type Type, VOID } from '../types';
-import { warnOfArithmetic, warnOfComparison, warnOfPrecedence } from '../warnings/operators';
+import {
+  isStringLiteral,
+  warnOfArithmetic,
+  warnOfComparison,
+  warnOfConstantOperand,
+  warnOfPrecedence,
+  warnOfWrongOperator,
+} from '../warnings/operators';
 import * as build from './build';
 import type { Checker } from './checker';
 import { NO_VALUE, pointAlike } from './conversions';
@@ -25,6 +32,8 @@ import {
 export function checkUnary(checker: Checker, written: syntax.Expression, at: Token): Expression {
   if (at.text === '!') {
     const operand = checkCondition(checker, written);
+    // As in assert(!"cannot happen").
+    if (isStringLiteral(operand)) return build.integer(0, INT, at);
     return isFaulty(operand.type) ? operand : build.compareWithZero('==', operand, at);
   }
   const operand = checkValue(checker, written);
@@ -42,7 +51,9 @@ export function checkBinary(checker: Checker, node: syntax.ExpressionOf<'binary'
   if (at.text === '&&' || at.text === '||') return checkLogical(checker, node, at.text);
   const left = checkValue(checker, node.left);
   warnOfPrecedence(checker, node);
-  return applyOperator(checker, at.text, left, checkValue(checker, node.right), at);
+  const right = checkValue(checker, node.right);
+  warnOfWrongOperator(checker, node, right);
+  return applyOperator(checker, at.text, left, right, at);
 }
 
 function checkLogical(checker: Checker, node: syntax.ExpressionOf<'binary'>, operator: '&&' | '||'): Expression {
@@ -52,6 +63,7 @@ function checkLogical(checker: Checker, node: syntax.ExpressionOf<'binary'>, ope
   const isDecided = known === (operator === '||');
   const right = checker.unevaluatedIf(isDecided, () => checkCondition(checker, node.right));
   if (isFaulty(left.type) || isFaulty(right.type)) return build.faulty(at);
+  warnOfConstantOperand(checker, node, left, right);
   if (known === undefined) return { kind: 'logical', type: INT, at, operator, left, right };
   return isDecided ? build.integer(known, INT, at) : build.truth(right);
 }

@@ -5,6 +5,7 @@ import { counted, didYouMean } from '../reporter';
 import type { Expression } from '../tree';
 import { hasVariableSize, INT, isScalar, type StructOrUnion, sizeOf, type Type } from '../types';
 import { someNode } from '../walk';
+import { warnOfWrongOperator } from '../warnings/operators';
 import * as build from './build';
 import type { Checker } from './checker';
 import { convertForAssignment } from './conversions';
@@ -150,7 +151,8 @@ export function checkWritable(checker: Checker, written: syntax.Expression, oper
   );
 }
 
-export function checkAssignment(checker: Checker, { at, left, right }: syntax.ExpressionOf<'assignment'>): Expression {
+export function checkAssignment(checker: Checker, node: syntax.ExpressionOf<'assignment'>): Expression {
+  const { at, left, right } = node;
   const place = checkWritable(checker, left, at);
   const value = checkValue(checker, right);
   if (at.text === '=') {
@@ -161,6 +163,7 @@ export function checkAssignment(checker: Checker, { at, left, right }: syntax.Ex
       at,
     );
   }
+  warnOfWrongOperator(checker, node, value);
   const operator = at.text.slice(0, -1);
   if (!checker.function || !someNode(value, ({ kind }) => kind === 'call') || !isScalar(value.type)) {
     return update(checker, place, operator, value, at, 'stored');

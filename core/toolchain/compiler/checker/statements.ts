@@ -4,7 +4,14 @@ import type * as syntax from '../parser/syntax';
 import { whereIs } from '../reporter';
 import type { Block, Expression, Label, Statement, StatementOf } from '../tree';
 import { VOID } from '../types';
-import { warnOfAssignment, warnOfEmptyBody, warnOfLocalAddress, warnOfNoEffect } from '../warnings/statements';
+import { warnOfEndlessCount } from '../warnings/operators';
+import {
+  warnOfAssignment,
+  warnOfEmptyBody,
+  warnOfIndentation,
+  warnOfLocalAddress,
+  warnOfNoEffect,
+} from '../warnings/statements';
 import { checkAsm } from './asm';
 import * as build from './build';
 import { type Checker, newScope, type Scope } from './checker';
@@ -39,6 +46,7 @@ export function buildBlock(
 export function checkItems(checker: Checker, state: FunctionState, items: readonly syntax.Statement[]): void {
   for (const [index, item] of items.entries()) {
     warnOfEmptyBody(checker, item, items[index + 1]);
+    warnOfIndentation(checker, item, items[index + 1]);
     checkStatement(checker, state, item);
   }
 }
@@ -136,6 +144,7 @@ function checkLoop(checker: Checker, state: FunctionState, node: syntax.Statemen
     if (start) checkStatement(checker, state, start);
     if (node.condition) warnOfAssignment(checker, node.condition, true);
     const condition = node.condition && checkCondition(checker, node.condition);
+    if (condition) warnOfEndlessCount(checker, condition);
     const step = node.step && checkEffect(checker, node.step);
     const { breakTarget, continueTarget } = state;
     const [exit, next] = [state.newTarget(), state.newTarget()];

@@ -41,7 +41,7 @@ test('the debugging level shows every variable in scope, with its type', () => {
     int show(int count, long long wide, int c, int d, short stacked) {
       static const volatile float half = 0.5f;
       Node node = {0, -2, 1};
-      enum colour colour = GREEN;
+      _Alignas(64) enum colour colour = GREEN;
       int grid[2][2] = {{1, 2}, {3, 4}}, row[count];
       row[0] = 7, row[1] = 8;
       { int gone = 1; c += gone; }

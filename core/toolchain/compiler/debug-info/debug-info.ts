@@ -4,6 +4,7 @@ import { At, Form, Op, Tag } from '../../../image/dwarf/constants';
 import type { SourcePosition } from '../../diagnostic';
 import type { GeneratedFunction } from '../codegen/function';
 import { Labels, quote } from '../codegen/text';
+import { alignmentOf, slackOf } from '../convention';
 import type { Scope, Slot } from '../ir/ir';
 import type { Global, Local } from '../tree';
 import { hasVariableSize } from '../types';
@@ -12,6 +13,7 @@ import { type Extent, type FunctionMarks, FunctionTrace } from './trace';
 import { nameAttribute, TypeEntries } from './types';
 
 const LANGUAGE_C11 = 0x1d;
+const OP_AND = 0x1a;
 
 export class DebugInfo {
   private readonly labels = new Labels('.Ldebug');
@@ -106,8 +108,11 @@ export class DebugInfo {
   private inFrame(variable: Local, read: boolean): Expression | undefined {
     const offset = this.frameOffsets.get(variable);
     if (offset === undefined) return undefined;
-    const expression = new ByteWriter().u8(Op.fbreg).leb128(offset, true);
-    return { bytes: (read ? expression.u8(Op.deref) : expression).bytes() };
+    const slack = read ? 0 : slackOf(variable);
+    const expression = new ByteWriter().u8(Op.fbreg).leb128(offset + slack, true);
+    if (read) expression.u8(Op.deref);
+    else if (slack > 0) expression.u8(Op.consts).leb128(-alignmentOf(variable), true).u8(OP_AND);
+    return { bytes: expression.bytes() };
   }
 
   private localEntry(slot: Slot, owner: Global, { stays }: FunctionMarks): Entry {

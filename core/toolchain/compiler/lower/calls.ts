@@ -5,6 +5,7 @@ import {
   firstWordOf,
   paddingBefore,
   returnsInMemory,
+  slackOf,
   stackOffsetOf,
   startsAtEvenWord,
   wordsIn,
@@ -130,7 +131,7 @@ export function receiveArguments(context: Context, { parameters, type }: Functio
     const inRegisters = wordsInRegisters(parameter.type, firstWords[i]);
     const size = sizeOf(parameter.type) - 4 * inRegisters;
     const offset = stackOffsetOf(firstWords[i] + inRegisters) + paddingBefore(parameter.type);
-    if (inRegisters === 0 && size > 8) {
+    if (inRegisters === 0 && size > 8 && slackOf(parameter) === 0) {
       procedure.variables.set(parameter, incomingSlot(offset, size, parameter));
       return;
     }

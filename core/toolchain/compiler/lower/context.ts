@@ -1,7 +1,8 @@
 import type { SourcePosition } from '../../diagnostic';
+import { alignmentOf, STACK_ALIGNMENT, slackOf } from '../convention';
 import type { Block, Scope, Slot, Value } from '../ir/ir';
 import type { Label, Local, Variable } from '../tree';
-import { alignOf, hasVariableSize, sizeOf } from '../types';
+import { hasVariableSize, sizeOf } from '../types';
 import { Builder, type Words } from './builder';
 import type { Place } from './memory';
 
@@ -33,7 +34,7 @@ export class Context extends Builder {
       const { type } = variable;
       const [size, align] = hasVariableSize(type)
         ? [4, 4]
-        : [sizeOf(type), Math.max(alignOf(type), variable.align ?? 1)];
+        : [sizeOf(type) + slackOf(variable), Math.min(alignmentOf(variable), STACK_ALIGNMENT)];
       // GCC puts arrays on word boundaries, and programs that cast a buffer of bytes have come to rely on it.
       slot = { area: 'local', size, align: size >= 4 ? Math.max(align, 4) : align, variable };
       this.procedure.variables.set(variable, slot);

@@ -1,7 +1,7 @@
 // An expression is lowered for its value, for its place, or only for its effects.
-import { STACK_ALIGNMENT } from '../convention';
+import { alignmentOf, STACK_ALIGNMENT, slackOf } from '../convention';
 import type { Value } from '../ir/ir';
-import type { Expression, ExpressionOf, Variable } from '../tree';
+import type { Expression, ExpressionOf, Local, Variable } from '../tree';
 import { alignOf, hasVariableSize, isScalar, sizeOf, type Type } from '../types';
 import type { Words } from './builder';
 import { lowerCall, nextVariadic, startVariadic } from './calls';
@@ -47,7 +47,13 @@ export function placeOfVariable(context: Context, variable: Variable, type = var
   const slot = context.slotOf(variable);
   const address = context.procedure.leaf(slot);
   if (hasVariableSize(variable.type)) return placeAt(context.load(address, 4), type);
-  return { address, type, align: slot.align, volatile: isVolatile(type) };
+  return { address: alignWithin(context, address, variable), type, align: slot.align, volatile: isVolatile(type) };
+}
+
+/** Where a variable starts in the space that it has been given. */
+export function alignWithin(context: Context, space: Value, variable: Local): Value {
+  const slack = slackOf(variable);
+  return slack === 0 ? space : context.operation('and', context.operation('add', space, slack), -alignmentOf(variable));
 }
 
 export function lowerPlace(context: Context, expression: Expression): Place {
@@ -143,8 +149,8 @@ export function lower(context: Context, expression: Expression): Result {
   }
 }
 
-export function allocateStack(context: Context, size: Expression): Value {
-  const padded = context.operation('add', lowerWord(context, size), STACK_ALIGNMENT - 1);
+export function allocateStack(context: Context, size: Expression, slack = 0): Value {
+  const padded = context.operation('add', lowerWord(context, size), slack + STACK_ALIGNMENT - 1);
   context.procedure.hasDynamicStack = true;
   return context.emit('alloca', [context.operation('and', padded, -STACK_ALIGNMENT)]);
 }

@@ -1,9 +1,10 @@
+import { slackOf } from '../convention';
 import type { Local, Statement, StatementOf } from '../tree';
 import { lowerAsm } from './asm';
 import { giveResult } from './calls';
 import { lowerCondition } from './conditions';
 import type { Context } from './context';
-import { allocateStack, lower, lowerEffects } from './expressions';
+import { alignWithin, allocateStack, lower, lowerEffects } from './expressions';
 import { lowerDispatch } from './switch';
 
 export function lowerStatement(context: Context, statement: Statement): void {
@@ -99,7 +100,8 @@ function lowerAllocation(context: Context, { array, size, body }: StatementOf<'a
   const before = context.temporary(4);
   context.stackBefore.set(array, before);
   context.store(before, context.emit('getStack', []), 4);
-  context.store(context.procedure.leaf(context.slotOf(array)), allocateStack(context, size), 4);
+  const space = allocateStack(context, size, slackOf(array));
+  context.store(context.procedure.leaf(context.slotOf(array)), alignWithin(context, space, array), 4);
   lowerStatement(context, body);
   freeArray(context, array);
 }

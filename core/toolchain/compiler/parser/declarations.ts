@@ -32,7 +32,12 @@ export function translationUnit(parser: Parser): ExternalItem[] {
     else if (at.text === 'asm') items.push(asm(parser));
     else if (at.text === '{')
       parser.fail(at, "this '{' belongs to no function; is there a ';' after the function's name?");
-    else if (startsStatement(parser))
+    else if (lacksHash(parser)) {
+      parser.complain(at, `a '#' is missing: write #${at.text}`);
+      // What the line would have declared is missing too.
+      parser.reporter.muted = true;
+      while (!parser.atEnd && parser.peek().line === at.line) parser.take();
+    } else if (startsStatement(parser))
       parser.fail(at, "a statement must be inside a function; is there a '}' too many above?");
     else items.push(declaration(parser), ...parser.strayFunctions.splice(0));
   }
@@ -42,6 +47,14 @@ export function translationUnit(parser: Parser): ExternalItem[] {
     if (parser.faults === faultsBeforeItem) parser.complain(parser.peek(), "this '}' has no '{' to close");
     parser.take();
   }
+}
+
+function lacksHash(parser: Parser): boolean {
+  const next = parser.peek(1);
+  if (parser.isTypedef(parser.peek()) !== undefined) return false;
+  return parser.sees('include')
+    ? next.text === '<' || next.kind === 'string'
+    : parser.sees('define') && next.kind === 'name';
 }
 
 /** Tells a misplaced statement from a declaration that leaves out its `int`, as old programs do. */

@@ -18,6 +18,11 @@ export function declarator(parser: Parser, needsName: boolean): Declarator {
   const pointers: Derivation[] = [];
   while (parser.sees('*')) pointers.push({ kind: 'pointer', at: parser.take(), qualifiers: qualifiers(parser, list) });
 
+  if (parser.sees('&') && parser.peek(1).kind === 'name') {
+    parser.complain(parser.peek(), "a reference is C++; in C, declare a pointer with '*'");
+    parser.take();
+  }
+
   const suffixes: Derivation[] = [];
   let inner: Declarator | undefined;
   let name: Token | undefined;

@@ -142,6 +142,8 @@ function primary(parser: Parser): Expression {
     parser.fail(at, `write '${at.text}=' to compare`);
   else if (parser.previous.text === '==' && at.text === '=') parser.fail(at, "C compares with '==', not '==='");
   else if (at.text === '#') parser.fail(at, "a directive's '#' must be the first thing on its line");
+  else if (parser.previous.text === '=' && at.text === '{')
+    parser.fail(at, 'a list in braces can be given only where a variable is declared; set the elements one by one');
   else parser.expected('a value');
   return { kind: 'broken', at };
 }

@@ -10,6 +10,7 @@ import type { FunctionDefinition } from './syntax';
 import { refine } from './tokens';
 
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
+const OPERATOR_WORDS = new Map(Object.entries({ and: '&&', or: '||', xor: '^', mod: '%' }));
 
 /** `#define N 10;` and `#define N = 10` go wrong only where the macro is used. */
 function macroSlip({ macro, text }: Token): string | undefined {
@@ -112,7 +113,8 @@ export class Parser {
   expected(what: string): void {
     const next = this.peek();
     const found = next.kind === 'end' ? 'the end of the file' : `'${next.text.slice(0, 40)}'`;
-    const hint = next.macro ? ` (in the macro '${next.macro}')` : '';
+    const symbol = OPERATOR_WORDS.get(next.text);
+    const hint = next.macro ? ` (in the macro '${next.macro}')` : symbol ? `; in C that is written '${symbol}'` : '';
     const at = next.line === this.previous.line && next.kind !== 'end' ? next : this.gap();
     this.fail({ ...at, macro: undefined }, `expected ${what} before ${found}${hint}`);
   }

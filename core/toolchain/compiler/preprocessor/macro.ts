@@ -58,3 +58,9 @@ export function describeMacro({ name, parameters, variadic, body }: Macro): stri
   const list = parameters && `(${parameters.join(', ')}${variadic ? '...' : ''})`.replace('__VA_ARGS__', '');
   return `#define ${name.text}${list ?? ''} ${spell(body)}`.trimEnd();
 }
+
+/** `#define SQUARE (x) x * x` or `(x) ((x) * (x))`. As a cast or a call, it would hardly go on with the same name. */
+export function hasStrandedParameter({ parameters, body }: Macro): boolean {
+  if (parameters || body[0]?.text !== '(') return false;
+  return /^\((\w+)(, ?\w+)*\) ?\(*\1\b/.test(spell(body.slice(0, 32)));
+}

@@ -2,6 +2,7 @@
 
 import { grouped } from '../../../text/numbers';
 import type { SourceFile, SourcePosition } from '../../diagnostic';
+import { FOREIGN_HEADERS } from '../../foreign-names';
 import type { FindInclude } from '../../includes';
 import { STANDARD_HEADERS } from '../headers';
 import { LIMITS } from '../limits';
@@ -11,7 +12,7 @@ import { Expander, escapeQuotes, type MacroContext } from './expander';
 import { FileStack } from './files';
 import { tokenise } from './lexer';
 import { readText } from './literals';
-import { describeMacro, type Macro, readDefinition } from './macro';
+import { describeMacro, hasStrandedParameter, type Macro, readDefinition } from './macro';
 import { Pragmas } from './pragmas';
 import { PREDEFINED_FILE, predefinedMacros } from './predefined';
 import { isPunctuator, spell, type Token, tokenAt } from './token';
@@ -20,10 +21,13 @@ export interface PreprocessorOptions {
   findInclude: FindInclude;
   /** As from `-D`. A name may have parameters. */
   defines?: Readonly<Record<string, string>>;
+  /** Answers `__has_attribute` and `__has_builtin`, which only the checker can. */
+  supports?(kind: 'attribute' | 'builtin', name: string): boolean;
 }
 
 const OPENERS = ['if', 'ifdef', 'ifndef'];
 const BRANCHES = ['elif', 'else', 'endif'];
+const QUERIES = ['__has_include', '__has_attribute', '__has_builtin'];
 export const DIRECTIVES = [...OPENERS, ...BRANCHES, 'include', 'define', 'undef', 'line', 'error', 'warning', 'pragma'];
 
 export class Preprocessor implements MacroContext {
@@ -166,6 +170,8 @@ export class Preprocessor implements MacroContext {
       const place = earlier.name.file.startsWith('<') ? 'before this file' : whereIs(earlier.name, name);
       this.reporter.warning(name, `the macro '${name.text}' was already defined differently ${place}`);
     }
+    if (!this.assembly && hasStrandedParameter(macro))
+      this.reporter.warning(macro.body[0], `to give '${name.text}' parameters, take out the space before this '('`);
     this.macros.set(name.text, macro);
     this.noteUse(name, macro);
   }
@@ -200,22 +206,24 @@ export class Preprocessor implements MacroContext {
   }
 
   private isDefined(at: Token, name: Token | undefined): boolean {
-    return this.macros.has(this.macroName(at, name)) || name?.text === '__has_include';
+    return this.macros.has(this.macroName(at, name)) || QUERIES.includes(name?.text ?? '');
   }
 
   private expandCondition(at: Token, rest: Token[]): Token[] {
     const expander = Expander.over(this, rest, at);
     const tokens: Token[] = [];
     for (let token = expander.next(); token.kind !== 'end'; token = expander.next()) {
-      if (token.text === 'defined' || token.text === '__has_include') {
-        const operand = this.readOperand(expander);
-        const holds =
-          token.text === 'defined' ? this.isDefined(token, operand[0]) : this.findHeader(token, operand)?.found;
-        token = tokenAt(token, 'number', holds ? '1' : '0');
-      }
+      if (token.text === 'defined' || QUERIES.includes(token.text))
+        token = tokenAt(token, 'number', this.answer(token, this.readOperand(expander)) ? '1' : '0');
       tokens.push(token);
     }
     return tokens;
+  }
+
+  private answer(query: Token, operand: Token[]): boolean {
+    if (query.text === 'defined') return this.isDefined(query, operand[0]);
+    if (query.text === '__has_include') return this.findHeader(query, operand)?.found !== undefined;
+    return this.options.supports?.(query.text === '__has_builtin' ? 'builtin' : 'attribute', spell(operand)) ?? false;
   }
 
   /** operand: token | '(' token* ')' */
@@ -254,11 +262,11 @@ export class Preprocessor implements MacroContext {
   private include(directive: Token, rest: Token[]): void {
     const header = this.findHeader(directive, rest);
     if (!header?.found) {
-      if (header)
-        this.reporter.error(
-          header.at,
-          `cannot find the file '${header.name}'${didYouMean(header.name, STANDARD_HEADERS)}`,
-        );
+      if (header) {
+        const advice = FOREIGN_HEADERS.get(header.name);
+        const hint = advice ? `; ${advice}` : didYouMean(header.name, STANDARD_HEADERS);
+        this.reporter.error(header.at, `cannot find the file '${header.name}'${hint}`);
+      }
       // All that the header would have declared is missing too.
       this.reporter.muted = true;
       return;

@@ -32,6 +32,17 @@ export function warnOfEmptyBody(checker: Checker, node: syntax.Statement, next: 
     checker.warn(body.at, `this ';' is the whole body of the '${node.at.text}', so what follows is not part of it`);
 }
 
+/** Two statements indented alike under an `if` or a loop that has no braces. */
+export function warnOfIndentation(checker: Checker, node: syntax.Statement, next: syntax.Statement | undefined): void {
+  const body = node.kind === 'if' ? (node.whenFalse ?? node.whenTrue) : node.kind === 'loop' ? node.body : undefined;
+  if (!next || body?.kind !== 'expression' || node.at.text === 'do' || node.at.macro || next.kind === 'empty') return;
+  const [outer, first, second] = [node.at, body.at, next.at];
+  if (![outer, first, second].every(({ startsLine, file }) => startsLine && file === outer.file)) return;
+  // Lines between them may be an #endif, or the rest of a long statement.
+  if (first.column > outer.column && second.column === first.column && second.line === first.line + 1)
+    checker.warn(second, `this is indented as if it were part of the '${outer.text}', but is not; add braces`);
+}
+
 export function warnOfNoEffect(checker: Checker, written: syntax.Expression, value: Expression): void {
   const { at, kind } = written;
   if (at.macro || isFaulty(value.type) || (kind !== 'binary' && kind !== 'name')) return;

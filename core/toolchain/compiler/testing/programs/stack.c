@@ -75,6 +75,22 @@ static NOINLINE unsigned roomy(unsigned divisor) {
   return total;
 }
 
+typedef struct {
+  _Alignas(32) int cells[3];
+} Line;
+
+static NOINLINE int on_boundary(volatile void *address, unsigned boundary) { return (unsigned)address % boundary == 0; }
+
+/* Each level has the stack at another multiple of 8. */
+static NOINLINE int aligned(int n, int b, int c, int d, int e, int f, Line passed) {
+  char before = 1, buffer[5] __attribute__((aligned(16))) = "four", after = 2;
+  _Alignas(64) char varying[n + 1];
+  Line line = passed;
+  for (int i = 0; i <= n; i++) varying[i] = 9;
+  CHECK(on_boundary(buffer, 16) && on_boundary(varying, 64) && on_boundary(&line, 32) && on_boundary(&passed, 32));
+  return before + after + buffer[3] + line.cells[2] + (n ? aligned(n - 1, b, c, d, e, f, line) : 0);
+}
+
 static jmp_buf back;
 
 static NOINLINE int retry(int unchanged) {
@@ -93,5 +109,6 @@ int main(void) {
   CHECK(with_alloca(5, 1, 2, 3, 4, 5, 100) == 318);
   CHECK(far_slots(10) == 33);
   CHECK(crowded(7) == roomy(7));
+  CHECK(aligned(19, 0, 0, 0, 0, 0, (Line){{1, 2, 3}}) == 20 * (6 + 'r'));
   CHECK(retry(5) == 18);
 }
