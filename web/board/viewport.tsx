@@ -1,6 +1,6 @@
 import { type FocusEvent, type KeyboardEvent, type MouseEvent, type PointerEvent, useEffect, useRef } from 'react';
 import { useMode } from '../app/mode';
-import { lookAt, resizeFrame, useCamera, viewBox, zoomBy } from './camera';
+import { lookAt, resizeFrame, useCamera, zoomBy } from './camera';
 import { CircuitBoard } from './drawing/circuit-board';
 import type { Point } from './drawing/layout';
 import { useGestures, ZOOM_KEYS } from './gestures';
@@ -23,18 +23,18 @@ function onClick({ target, clientX: x, clientY: y }: MouseEvent): void {
 
 /** The drawing, with zoom and pan. */
 export function Viewport() {
-  const camera = useCamera();
-  const svg = useRef<SVGSVGElement>(null);
+  const zoomed = useCamera((camera) => camera.zoom > 1);
+  const frame = useRef<HTMLDivElement>(null);
   const onBoard = (point: Point): Point =>
-    DOMPoint.fromPoint(point).matrixTransform(svg.current?.getScreenCTM()?.inverse());
+    DOMPoint.fromPoint(point).matrixTransform(frame.current?.querySelector('svg')?.getScreenCTM()?.inverse());
 
   useEffect(() => {
     const observer = new ResizeObserver(([{ contentRect }]) => resizeFrame(contentRect));
-    if (svg.current) observer.observe(svg.current);
+    if (frame.current) observer.observe(frame.current);
     return () => observer.disconnect();
   }, []);
 
-  const gestures = useGestures(svg, {
+  const gestures = useGestures(frame, {
     leavesWheel: () => useMode.getState() === 'embed',
     zoom(factor, about) {
       hover();
@@ -54,22 +54,20 @@ export function Viewport() {
   /** The keyboard pans by moving the focus. */
   const onFocus = ({ target, currentTarget }: FocusEvent): void => {
     if (!target.matches(':focus-visible')) return;
-    const [box, frame] = [target.getBoundingClientRect(), currentTarget.getBoundingClientRect()];
-    const inView =
-      box.left >= frame.left && box.right <= frame.right && box.top >= frame.top && box.bottom <= frame.bottom;
+    const [box, edge] = [target.getBoundingClientRect(), currentTarget.getBoundingClientRect()];
+    const inView = box.left >= edge.left && box.right <= edge.right && box.top >= edge.top && box.bottom <= edge.bottom;
     if (!inView) lookAt(onBoard(box));
     requestAnimationFrame(() => hover(subjectOf(target)));
   };
 
   return (
     // biome-ignore lint/a11y/useSemanticElements: a fieldset cannot hold a drawing.
-    <svg
-      ref={svg}
+    <div
+      ref={frame}
       className="pcb"
       role="group"
       aria-label="Circuit board"
-      viewBox={viewBox(camera)}
-      data-zoomed={camera.zoom > 1}
+      data-zoomed={zoomed}
       onPointerOver={onPointerOver}
       onPointerLeave={() => hover()}
       onFocus={onFocus}
@@ -79,6 +77,6 @@ export function Viewport() {
       {...gestures}
     >
       <CircuitBoard />
-    </svg>
+    </div>
   );
 }

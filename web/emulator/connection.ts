@@ -48,7 +48,10 @@ export class Connection {
   private receive(report: Report): void {
     this.unansweredPings = 0;
     if (report.type === 'frame') {
-      this.askAgainAtNextPaint();
+      const { feeds, terminals } = report.frame;
+      // Asking for a paint wakes the whole browser, which the time alone is not worth.
+      if (feeds.length > 0 || terminals.some(Boolean)) this.askAgainAtNextPaint();
+      else this.send({ type: 'ready' });
       this.listeners.frame(report.frame);
     } else if (report.type === 'rejection') {
       this.listeners.rejection(report.of, report.message);

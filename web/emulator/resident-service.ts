@@ -3,18 +3,18 @@ import type { Image } from '../../core/image/image';
 import type { Run } from '../../core/project/run';
 import { boardAt, boardFor, captureRun } from '../../core/project/sessions';
 import { defineService } from '../worker/service';
-import { sameLook } from './same-look';
+import { looksLike } from './same-look';
 
 export default defineService((host) => {
-  let sent: { view: BoardView; subscriber: number } | undefined;
+  let sent: { subscriber: number; matches(view: BoardView): boolean } | undefined;
 
   /** A running board that looks no different is not sent again to the same subscriber, which leaves the page idle. */
   function view(subscriber: number): BoardView | undefined {
-    const now = { view: host.view(), subscriber };
+    const now = host.view();
     const running = host.session.activity === 'running';
-    if (running && sent?.subscriber === subscriber && sameLook(sent.view, now.view)) return undefined;
-    sent = now;
-    return now.view;
+    if (running && sent?.subscriber === subscriber && sent.matches(now)) return undefined;
+    sent = { subscriber, matches: looksLike(now) };
+    return now;
   }
 
   return {

@@ -14,12 +14,13 @@ function samePin(a: PinView, b: PinView): boolean {
   );
 }
 
-function steadyParts({ cycles, supply, pins, lcd, ...rest }: BoardView): string {
-  return JSON.stringify(rest) + String.fromCharCode(...lcd.dots);
-}
+const steadyParts = ({ cycles, supply, pins, lcd, ...rest }: BoardView): string => JSON.stringify(rest);
 
-/** Whether two views of a running board look alike, leaving aside what is always changing: time and current. */
-export function sameLook(a: BoardView, b: BoardView): boolean {
-  for (const name in a.pins) if (!samePin(a.pins[name], b.pins[name])) return false;
-  return steadyParts(a) === steadyParts(b);
+/** Makes a test of whether a later view of a running board looks like this one, leaving aside time and current. */
+export function looksLike(view: BoardView): (later: BoardView) => boolean {
+  const steady = steadyParts(view);
+  return (later) => {
+    for (const name in view.pins) if (!samePin(view.pins[name], later.pins[name])) return false;
+    return view.lcd.dots.every((row, index) => row === later.lcd.dots[index]) && steadyParts(later) === steady;
+  };
 }

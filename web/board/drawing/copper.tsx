@@ -27,19 +27,33 @@ function LiveTrace({ pin, path }: { pin: string; path: string }) {
   );
 }
 
-export function Copper() {
+export function PlainCopper() {
   return (
     <g className="pcb-copper">
       <path className="pcb-clearance" d={joined(allRoutes, 'top')} />
       <path className="pcb-inner" d={joined(wideRoutes, 'inner')} />
       <path className="pcb-inner fine" d={joined(busRoutes, 'inner')} />
       <path className="pcb-trace" d={joined(OTHER_ROUTES, 'top')} />
+    </g>
+  );
+}
+
+export function LiveTraces() {
+  return (
+    <g className="pcb-copper">
       {[...SIGNAL_ROUTES].map(([pin, route]) => (
         <LiveTrace key={pin} pin={pin} path={route.path('top')} />
       ))}
+    </g>
+  );
+}
+
+export function Vias() {
+  return (
+    <>
       <path className="pcb-via" d={viasOf(wideRoutes, 2.2)} />
       <path className="pcb-via fine" d={viasOf(busRoutes, 1.2)} />
-    </g>
+    </>
   );
 }
 

@@ -2,7 +2,7 @@ import { memo, useState } from 'react';
 import { type PackagePin, PINOUT } from '../../../core/chip/pinout';
 import { useBoardView } from '../../emulator/board-view';
 import { ClickControl, moveFocus, NEXT_OR_PREVIOUS } from '../drawing/control';
-import { alongPin, CHIP, PINS_PER_SIDE, sideOf } from '../drawing/layout';
+import { alongPin, CHIP, PINS_PER_SIDE, type Point, sideOf } from '../drawing/layout';
 import { At, Box, Print } from '../drawing/shapes';
 import { MODE_NAMES } from '../mode-names';
 import { openPinMenu } from '../pins/pin-menu';
@@ -12,6 +12,23 @@ import { subjectOf } from '../pointing';
 const STEPS = { ...NEXT_OR_PREVIOUS, PageDown: PINS_PER_SIDE, PageUp: -PINS_PER_SIDE };
 const FIRST_TAB_STOP = PINOUT.length;
 
+const isUpright = (pin: PackagePin): boolean => sideOf(pin) % 2 === 1;
+const padAt = (pin: PackagePin): Point => alongPin(pin, CHIP.padLength / 2);
+
+function padShape(pin: PackagePin): { width: number; height: number; rx: number } {
+  const [long, short] = [CHIP.padLength, CHIP.pitch - 1.4];
+  return isUpright(pin) ? { width: short, height: long, rx: 1.5 } : { width: long, height: short, rx: 1.5 };
+}
+
+function PadColour({ pin }: { pin: PackagePin }) {
+  return <Box className="pcb-pad-colour" data-state={usePinState(pin.name)} {...padAt(pin)} {...padShape(pin)} />;
+}
+
+/** These show through the pads, which are clear. */
+export function PadColours() {
+  return PINOUT.map((pin) => <PadColour key={pin.number} pin={pin} />);
+}
+
 interface PadProps {
   pin: PackagePin;
   tabStop: boolean;
@@ -19,25 +36,23 @@ interface PadProps {
 }
 
 const Pad = memo(function Pad({ pin, tabStop, onFocus }: PadProps) {
-  const state = usePinState(pin.name);
   const forced = useForcedLevel(pin.name);
   return (
     <ClickControl
       className="pcb-pad"
-      place={alongPin(pin, CHIP.padLength / 2)}
+      place={padAt(pin)}
       label={`Pin ${pin.number}, ${pin.name}`}
       aria-haspopup="dialog"
       data-pin={pin.number}
-      data-state={state}
       data-forced={forced ?? undefined}
       tabIndex={tabStop ? 0 : -1}
       onFocus={() => onFocus(pin.number)}
       onActivate={(target) => openPinMenu(subjectOf(target))}
     >
-      <g transform={sideOf(pin) % 2 ? 'rotate(-90)' : undefined}>
-        <Box width={CHIP.padLength} height={CHIP.pitch - 1.4} rx={1.5} />
-        <text aria-hidden>{pin.name}</text>
-      </g>
+      <Box {...padShape(pin)} />
+      <text transform={isUpright(pin) ? 'rotate(-90)' : undefined} aria-hidden>
+        {pin.name}
+      </text>
     </ClickControl>
   );
 });

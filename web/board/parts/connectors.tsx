@@ -7,15 +7,12 @@ import { Body, Box, FocusRing, Header, Print } from '../drawing/shapes';
 import { usePinState } from '../pins/pin-state';
 
 function Contact({ pin, port }: { pin: string; port: Connector }) {
-  const x = contactX(port, pin) - port.x;
-  return (
-    <>
-      <Box className="pcb-contact" data-state={usePinState(pin)} x={x} y={-6} width={8} height={12} rx={2} />
-      <Print ink="stamped" x={x} y={16} size={9}>
-        {pin.slice(0, -1)}
-      </Print>
-    </>
-  );
+  const place = { x: contactX(port, pin), y: port.y - 6 };
+  return <Box className="pcb-contact" data-state={usePinState(pin)} {...place} width={8} height={12} rx={2} />;
+}
+
+export function SerialContacts() {
+  return SERIAL_PORTS.flatMap((port) => port.pins.map((pin) => <Contact key={pin} pin={pin} port={port} />));
 }
 
 export function SerialPorts() {
@@ -33,7 +30,9 @@ export function SerialPorts() {
           <Body className="pcb-ivory" y={2} width={width} height={46} rx={4} />
           <Box className="pcb-plastic" y={-6} width={width - 14} height={22} rx={2} />
           {port.pins.map((pin) => (
-            <Contact key={pin} pin={pin} port={port} />
+            <Print key={pin} ink="stamped" x={contactX(port, pin) - port.x} y={16} size={9}>
+              {pin.slice(0, -1)}
+            </Print>
           ))}
           <FocusRing y={2} width={width + 10} height={56} />
         </ClickControl>

@@ -1,4 +1,3 @@
-import { useMemo } from 'react';
 import { useBoardView } from '../../emulator/board-view';
 import { LCD, range } from '../drawing/layout';
 import { circlesPath } from '../drawing/route';
@@ -33,19 +32,25 @@ const SOLDER_PADS = circlesPath(
   3.6,
 );
 
-function Screen() {
+const IN_DOTS = `scale(${DOT_PITCH}) translate(${-SCREEN.width / 2} ${-SCREEN.height / 2})`;
+
+export function LcdDots() {
   // As a string, it compares equal from frame to frame until a dot changes.
   const rows = useBoardView((view) => String.fromCharCode(...view.lcd.dots)) ?? '';
+  return (
+    <At place={LCD}>
+      <path className="pcb-dots" transform={IN_DOTS} d={dotsPath(rows)} />
+    </At>
+  );
+}
+
+function Screen() {
   const text = useBoardView((view) => view.lcd.text.join('\n').trimEnd());
   const powered = useBoardView((view) => view.power);
-  const lit = useMemo(() => dotsPath(rows), [rows]);
   return (
     <At role="img" aria-label={`LCD: ${text || 'blank'}`}>
       <Box className={powered ? 'pcb-backlight' : 'pcb-backlight off'} width={526} height={170} rx={5} />
-      <g transform={`scale(${DOT_PITCH}) translate(${-SCREEN.width / 2} ${-SCREEN.height / 2})`}>
-        <path className="pcb-dots-unlit" d={EVERY_DOT} />
-        <path className="pcb-dots" d={lit} />
-      </g>
+      <path className="pcb-dots-unlit" transform={IN_DOTS} d={EVERY_DOT} />
     </At>
   );
 }

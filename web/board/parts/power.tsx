@@ -3,7 +3,7 @@ import { sendInput } from '../../emulator/emulator';
 import { Toggle } from '../drawing/control';
 import { BATTERY, BOOT_JUMPER, POWER_SWITCH } from '../drawing/layout';
 import { At, Body, Box, Disc, FocusRing, Header, JumperCap, Print } from '../drawing/shapes';
-import { Lamp } from './leds';
+import { Glow, Lens } from './leds';
 
 export function PowerSwitch() {
   const on = useBoardView((view) => view.power) ?? true;
@@ -28,7 +28,8 @@ export function PowerSwitch() {
       <At place={POWER_SWITCH}>
         <Print y={46}>OFF · POWER · ON</Print>
         <At place={{ x: -82, y: 0 }}>
-          <Lamp colour="red" duty={Number(on)} radius={7} />
+          <Lens colour="red" radius={7} />
+          <Glow colour="red" radius={7} duty={Number(on)} />
         </At>
       </At>
     </>
