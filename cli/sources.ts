@@ -4,14 +4,13 @@ import { readdirSync, statSync } from 'node:fs';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Image } from '../core/image/image';
 import { looksLikeImage, readImage } from '../core/image/read';
-import { decodeText } from '../core/text/decode';
+import { decodeSource } from '../core/text/decode-source';
 import { InputError } from '../core/text/input-error';
 import type { BuildOptions, BuildResult, Usage } from '../core/toolchain/build';
 import { type Diagnostic, formatDiagnostic, type SourceFile } from '../core/toolchain/diagnostic';
 import { CODE_MEMORIES, DATA_MEMORIES, type Placement } from '../core/toolchain/linker/layout';
 import { isSource } from '../core/toolchain/source-names';
 import { readInput } from './files';
-import { refuseRawBytes } from './raw-bytes';
 
 /** As commander gives them. Those that were not typed are undefined. */
 export interface BuildFlags extends Placement {
@@ -82,7 +81,7 @@ function orElse<Result>(fallback: Result, attempt: () => Result): Result {
 
 /** Only an ordinary file: a device or a pipe might never end. */
 function readInclude(path: string): string | undefined {
-  return orElse(false, () => statSync(path).isFile()) ? decodeText(readInput(path)) : undefined;
+  return orElse(false, () => statSync(path).isFile()) ? decodeSource(path, readInput(path)) : undefined;
 }
 
 function listFolder(path: string): string[] {
@@ -96,8 +95,7 @@ export function readFiles(paths: readonly string[]): InputFile[] {
 export function toSources(files: readonly InputFile[]): SourceFile[] {
   return files.map(({ name, bytes }) => {
     if (!isSource(name)) throw new InputError(`${name} is not a source: its name must end in .c, .s, .S, .h or .inc`);
-    refuseRawBytes(name, bytes);
-    return { name, text: decodeText(bytes) };
+    return { name, text: decodeSource(name, bytes) };
   });
 }
 

@@ -6,7 +6,7 @@ import { lcdView } from './board/parts/lcd-glass';
 import { REGISTERS_BY_NAME } from './chip/registers';
 import type { Image } from './image/image';
 import { readImage } from './image/read';
-import { decodeText } from './text/decode';
+import { decodeSource } from './text/decode-source';
 import { InputError } from './text/input-error';
 import { hex } from './text/numbers';
 import { parseDuration } from './text/quantities';
@@ -42,7 +42,7 @@ function firmwareOf(image: Image, warnings: readonly string[]): Firmware {
 export function build(files: Readonly<Record<string, string | Uint8Array>>, settings: BuildSettings = {}): Firmware {
   const sources = Object.entries(files).map(([name, text]) => ({
     name,
-    text: typeof text === 'string' ? text : decodeText(text),
+    text: typeof text === 'string' ? text : decodeSource(name, text),
   }));
   const { optimise, defines, code, ram } = settings;
   const { image, diagnostics } = buildImage(sources, { optimise, defines, code, ram });

@@ -1,6 +1,7 @@
 import { MIB } from '../image/limits';
 import { looksLikeImage, readImage } from '../image/read';
 import { decodeText } from '../text/decode';
+import { decodeSource } from '../text/decode-source';
 import { InputError } from '../text/input-error';
 import { grouped } from '../text/numbers';
 import type { SourceFile } from '../toolchain/diagnostic';
@@ -77,7 +78,7 @@ export function readSources(files: readonly NamedBytes[]): SourceFile[] {
     seen.add(name);
     if (bytes.length > MAX_SOURCE_BYTES)
       throw new InputError(`${name} is bigger than the limit of ${MAX_SOURCE_BYTES / MIB} MiB for a source.`);
-    const text = decodeText(bytes);
+    const text = decodeSource(name, bytes);
     if (text.includes('\0')) throw new InputError(`${name} is not a text file.`);
     return { name, text };
   });

@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest';
-import { toSources } from './sources';
+import { decodeSource } from './decode-source';
 
-const read = (text: string, encoding: BufferEncoding) =>
-  toSources([{ name: 'a.c', bytes: Buffer.from(text, encoding) }]);
+const read = (text: string, encoding: BufferEncoding) => decodeSource('a.c', Buffer.from(text, encoding));
 
 test.each(['"\\0é"', '"é\\xFF"', '"\\301é"'])(
   '%s is refused in Windows-1252, and read in UTF-8 and UTF-16',
