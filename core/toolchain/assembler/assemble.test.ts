@@ -40,6 +40,7 @@ describe("the bytes are those of GNU's assembler", () => {
     ["numbers and characters", ".byte 0x1F, 0X1f, 0b101, 017, 'a', 'b, '\\n', ';', 0, '\\\\'", "1f1f 050f 6162 0a3b 005c"],
     ["sizes", ".word 1; .short -1; .int 2; .quad 0x1122334455667788; .2byte 3; .dc.b 4, 5; .4byte 6", "0001 ffff 0000 0002 1122 3344 5566 7788 0003 0405 0000 0006"],
     ["strings", ".ascii \"a\\tb\\\"\", \"\\101\\x42;//#\"; .asciz \"é\"; .string \"x\", \"\"", "6109 6222 4142 3b2f 2f23 c3a9 0078 0000"],
+    ["not a number", ".float nan, -nan; .double nan", "7fff ffff ffff ffff 7fff ffff ffff ffff"],
     ["floating point", ".float 1.5, -2e3; .double 0.1", "3fc0 0000 c4fa 0000 3fb9 9999 9999 999a"],
     ["LEB128", "a: .uleb128 0, 127, 128, 624485, b - a; .sleb128 -1, 63, 64, -123456; b:", "007f 8001 e58e 260f 7f3f c000 c0bb 78"],
     ["padding", ".byte 1; .align 2, 0xAA; .space 3, 7; .balign 2; .fill 2, 2, 0x1234; .fill 1, 8, -1; .zero 1; .balign 16, 1, 4; .org 26, 9; . = . + 2", "01aa aaaa 0707 0700 1234 1234 ffff ffff 0000 0000 0009 0909 0909 0000"],

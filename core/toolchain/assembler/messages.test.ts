@@ -35,6 +35,8 @@ test.each([
   ['psrset ie', 'M340'],
   ['loop nop', 'if it is a label, put a colon after it'],
   ['nop ; do nothing', 'a comment starts with //'],
+  ['nop ; add one to it', 'a comment starts with //'],
+  ['nop ; .lnog 1', "did you mean '.long'?"],
   ['.lnog 1', "'.lnog' is not a directive; did you mean '.long'?"],
   ['.incbin "x"', '.incbin is not supported'],
   ['.ascii “hi”', '1:8: error: “ is a curly quote'],

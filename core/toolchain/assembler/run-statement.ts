@@ -11,7 +11,7 @@ import { directiveIn } from './input';
 import { MNEMONICS, type Mnemonic } from './instructions';
 import { FormFault, isDigit, Scanner } from './scanner';
 import type { Statement } from './statements';
-import { describeUnknown } from './unknown-name';
+import { describeUnknown, SEMICOLON_HINT } from './unknown-name';
 
 /** `blame` stands in for the statement's own position where the user did not type it. */
 export function runStatement(assembly: Assembly, statement: Statement, blame: SourcePosition | undefined): void {
@@ -39,10 +39,12 @@ export function runStatement(assembly: Assembly, statement: Statement, blame: So
     const name = word.toLowerCase();
     const syntax = MNEMONICS.get(name)?.syntax ?? (name.startsWith('.') ? DIRECTIVE_HELP[name]?.syntax : undefined);
     const form = error instanceof FormFault && syntax ? `; write: ${syntax}` : '';
+    // As in `nop ; add one to it`, a comment in another assembler's style may start with a mnemonic.
+    const isProse = error instanceof FormFault && statement.afterSemicolon && !statement.text.includes(',');
     const { expansion, file, line } = statement;
     const context = expansion ? ` (in the macro ${expansion.macro}, ${file}:${line})` : '';
     scanner.rest();
-    assembly.messages.report(error, scanner.place(start), form + context);
+    assembly.messages.report(error, scanner.place(start), (isProse ? SEMICOLON_HINT : form) + context);
     if (error instanceof FatalFault) assembly.input.abandon();
   }
 }

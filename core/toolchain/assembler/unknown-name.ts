@@ -21,12 +21,13 @@ const FOREIGN: readonly (readonly [names: RegExp, advice: string])[] = [
   [/^(mul|div)$/, 'multiply with mult, and divide with divu or divs'],
 ];
 
+export const SEMICOLON_HINT = '; a semicolon starts another statement, and a comment starts with //';
+
 /** Why the word that starts a statement means nothing. The scanner is just past it. */
 export function describeUnknown(word: string, scanner: Scanner, macros: Iterable<string>): string {
   const name = word.toLowerCase();
   const unknown = `${quoted(word)} is not an instruction`;
-  if (scanner.statement.afterSemicolon)
-    return `${unknown}; a semicolon starts another statement, and a comment starts with //`;
+  if (scanner.statement.afterSemicolon && !name.startsWith('.')) return unknown + SEMICOLON_HINT;
   if (UNSUPPORTED_DIRECTIVES.test(name)) return `${name} is not supported`;
   const next = scanner.word().toLowerCase();
   if (next === 'equ' || next === '.equ') return `write: .equ ${word}, value`;

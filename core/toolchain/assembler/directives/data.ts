@@ -55,7 +55,9 @@ function floats(size: 4 | 8): Directive {
     const text = (scanner.match(FLOAT) ?? scanner.expected('a number')).toLowerCase().replace(/^0[fdre](?=.)/, '');
     const value = Number(text.replace(/inf(inity)?/, 'Infinity'));
     const view = new DataView(new ArrayBuffer(size));
-    if (size === 4) view.setFloat32(0, value);
+    // GNU's NaN has every bit set but the sign.
+    if (Number.isNaN(value)) new Uint8Array(view.buffer).fill(0xff)[0] = text.startsWith('-') ? 0xff : 0x7f;
+    else if (size === 4) view.setFloat32(0, value);
     else view.setFloat64(0, value);
     section.fill(size, new Uint8Array(view.buffer));
   });
@@ -206,7 +208,7 @@ export const DATA_DIRECTIVES: DirectiveTable = [
   ['.float .single .dc.s', floats(4)],
   ['.double .dc.d', floats(8)],
   ['.ascii', strings(false)],
-  ['.asciz .string', strings(true)],
+  ['.asciz .string .string8', strings(true)],
   ['.uleb128', leb128(false)],
   ['.sleb128', leb128(true)],
   ['.space .skip .zero .ds.b .dcb.b', space(1)],
