@@ -80,8 +80,17 @@ test('an LED shows its mean duty steadily, and its true level while paused', asy
 test('a pin is explained, can be driven from the chip or the table, and shows a fight', async ({ page }) => {
   await openPiano(page);
   await page.getByRole('button', { name: 'Zoom to the chip' }).click();
+  const tooltip = page.getByRole('tooltip').filter({ hasText: 'Edge port pin 5' });
+  const onTrace = await page.locator('.pcb-trace[data-pin=INT5]').evaluate((trace: SVGPathElement) => {
+    const { x, y } = trace.getPointAtLength(30).matrixTransform(trace.getScreenCTM() ?? undefined);
+    return { x, y };
+  });
+  await page.mouse.move(onTrace.x, onTrace.y);
+  await expect(tooltip).toContainText('Low');
+  await page.mouse.move(0, 0);
+  await expect(tooltip).toBeHidden();
   await chipPin(page, 'INT5').hover();
-  await expect(page.getByRole('tooltip').filter({ hasText: 'Edge port pin 5' })).toContainText('Low');
+  await expect(tooltip).toContainText('Low');
   await chipPin(page, 'INT5').click();
   await page.getByRole('button', { name: 'High' }).click();
   await expect(led(page, 'INT5')).toHaveAttribute('aria-valuenow', '100');

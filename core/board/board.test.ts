@@ -129,3 +129,16 @@ test('an LED shows its mean duty steadily, a constant pin never flickers, and a 
   expect(frames.map(({ PWM0, INT4 }) => [PWM0.duty, INT4.duty])).toEqual(new Array(4).fill([0.3, 1]));
   expect(viewer.view(true).pins.PWM0.duty).toBe(Number(rig.board.net('PWM0').high));
 });
+
+test('the pins of a bus in use are switching, except in slow motion and while paused', () => {
+  const board = boardRunning('put CS1CR, 0x21\nlrw r3, 0x2f000000\n1: st r2, (r3)\nbr 1b');
+  const viewer = new BoardViewer(board);
+  const switchingAfter = (clocks: number, paused: boolean) => {
+    board.runFor(clocks);
+    const { pins } = viewer.view(paused);
+    return ['ADDR1', 'DATA0', 'CS1', 'CS2', 'PWM0'].filter((name) => pins[name].switching);
+  };
+  expect(switchingAfter(MS, false)).toEqual(['ADDR1', 'DATA0', 'CS1']);
+  expect(switchingAfter(4, false)).toEqual([]);
+  expect(switchingAfter(MS, true)).toEqual([]);
+});

@@ -9,8 +9,8 @@ export interface PinView {
   level: 'low' | 'high' | 'floating' | 'conflict';
   /** The share of recent time spent high, steadied for the eye; the true level, 0 or 1, while paused. */
   duty: number;
-  /** Whether it changed since the last view. */
-  active: boolean;
+  /** Whether it changes too fast to follow, or carries bus cycles that do. */
+  switching: boolean;
   /** Whether the chip is driving it. */
   output: boolean;
   /** The level that the user holds it at. */

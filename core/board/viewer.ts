@@ -8,6 +8,8 @@ import type { BoardView, PinView, TerminalView } from './view';
 const FLICKER_HZ = 30;
 /** How long the eye averages pulses that firmware makes by hand. */
 const PERSISTENCE_SECONDS = 0.04;
+/** In slow motion, a frame this short shows bus cycles one by one. */
+const FOLLOWABLE_CLOCKS = 64;
 const SHARED_BUS_PINS = /^(ADDR|DATA|EB|RW|OE)/;
 
 interface Memo {
@@ -20,10 +22,11 @@ interface Memo {
 export class BoardViewer {
   private readonly memos = new Map<string, Memo>();
   private lastCycle: number;
-  private lastActivity: number[] = [];
+  private lastActivity: number[];
 
   constructor(private readonly board: Board) {
     this.lastCycle = board.cycles;
+    this.lastActivity = [...board.chip.eim.activity];
     board.onRestore(() => this.memos.clear());
   }
 
@@ -77,14 +80,17 @@ export class BoardViewer {
   private pins(paused: boolean): Record<string, PinView> {
     const { chip, cycles } = this.board;
     chip.busPins.showLastTransfer();
-    const selected = chip.eim.activity.map((count, select) => count !== (this.lastActivity[select] ?? 0));
+    const elapsed = cycles - this.lastCycle;
+    const isBlurred = !paused && elapsed > FOLLOWABLE_CLOCKS;
+    // The bus moves its pins only for the analyser, so here its use is counted instead.
+    const selected = chip.eim.activity.map((count, select) => isBlurred && count !== this.lastActivity[select]);
     const pins: Record<string, PinView> = {};
     for (const name of SIGNAL_PINS) {
-      pins[name] = this.pin(name, paused, cycles - this.lastCycle);
-      if (SHARED_BUS_PINS.test(name)) pins[name].active ||= selected.includes(true);
+      pins[name] = this.pin(name, paused, elapsed);
+      if (SHARED_BUS_PINS.test(name)) pins[name].switching ||= selected.includes(true);
     }
-    for (const [select, used] of selected.entries()) pins[`CS${select}`].active ||= used;
-    if (this.board.controls.state.power) pins.CLKIN = { ...pins.CLKIN, level: 'high', duty: 0.5, active: !paused };
+    for (const [select, used] of selected.entries()) pins[`CS${select}`].switching ||= used;
+    if (this.board.controls.state.power) pins.CLKIN = { ...pins.CLKIN, level: 'high', duty: 0.5, switching: true };
     this.lastActivity = [...chip.eim.activity];
     this.lastCycle = cycles;
     return pins;
@@ -110,8 +116,7 @@ export class BoardViewer {
     if (wave && elapsed > 0 && elapsed * 8 < wave.period) duty = Number(high);
     this.memos.set(name, { highTime, changes, duty });
     if (!controls.state.power && forced === null)
-      return { level: 'floating', duty: 0, active: false, output: false, forced };
-    const active = newChanges > 0 || (wave !== undefined && elapsed > 0);
-    return { level: net.level, duty, active, output: chip.drives(name), forced };
+      return { level: 'floating', duty: 0, switching: false, output: false, forced };
+    return { level: net.level, duty, switching: duty > 0 && duty < 1, output: chip.drives(name), forced };
   }
 }

@@ -6,11 +6,11 @@ const UNSEEN_DUTY = 0.002;
 /** The level of a pin that is switching is only that of an instant. */
 function samePin(a: PinView, b: PinView): boolean {
   return (
-    a.active === b.active &&
+    a.switching === b.switching &&
     a.output === b.output &&
     a.forced === b.forced &&
     Math.abs(a.duty - b.duty) < UNSEEN_DUTY &&
-    (a.active || a.level === b.level)
+    (a.switching || a.level === b.level)
   );
 }
 

@@ -18,7 +18,12 @@ import { Substrate } from './substrate';
 /** Only the sheet with the parts on it has anything to tell a screen reader. */
 function Sheet({ name, children }: { name: 'bare' | 'signals' | 'parts' | 'light'; children: ReactNode }) {
   return (
-    <svg className={`pcb-sheet ${name}`} viewBox={useCamera(viewBox)} role="none" aria-hidden={name !== 'parts'}>
+    <svg
+      className={`pcb-sheet ${name}`}
+      viewBox={useCamera(viewBox)}
+      role="none"
+      aria-hidden={name !== 'parts' || undefined}
+    >
       {children}
     </svg>
   );

@@ -4,8 +4,8 @@ import { useBoardView } from '../../emulator/board-view';
 export type PinState = PinView['level'] | 'switching';
 
 /** The level at one instant of a pin that is switching would only flicker. */
-function pinState({ level, duty }: PinView): PinState {
-  return level !== 'conflict' && duty > 0 && duty < 1 ? 'switching' : level;
+function pinState({ level, switching }: PinView): PinState {
+  return level !== 'conflict' && switching ? 'switching' : level;
 }
 
 /** Undefined for a pin that carries no signal. */
@@ -28,8 +28,9 @@ export const STATE_NAMES: Readonly<Record<PinState, string>> = {
 /** Such as "Switching, 50% high · output". */
 export function describePin(pin: PinView): string {
   const state = pinState(pin);
+  const hasDuty = state === 'switching' && pin.duty > 0 && pin.duty < 1;
   return [
-    state === 'switching' ? `${STATE_NAMES[state]}, ${Math.round(100 * pin.duty)}% high` : STATE_NAMES[state],
+    hasDuty ? `${STATE_NAMES[state]}, ${Math.round(100 * pin.duty)}% high` : STATE_NAMES[state],
     ...(pin.output ? ['output'] : []),
     ...(pin.forced === null ? [] : [`you hold it ${pin.forced ? 'high' : 'low'}`]),
   ].join(' · ');
