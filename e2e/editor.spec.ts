@@ -114,7 +114,11 @@ test('hover, completion, go to definition, generated assembly and memory use', a
 test('files are added, renamed and deleted, and the options place the program', async ({ page }) => {
   await openSource(page, 'main.c', 'int answer(void);\nint main(void) { return answer(); }\n');
   await expect(problems(page)).toContainText('answer');
-  await newFile(page, 'other.c', 'int answer(void) { return 42; }\n');
+  await newFile(page, 'other.c', 'int answer(void) { return ANSWER; }\n');
+  await expect(problems(page)).toContainText("'ANSWER' is not declared");
+  await page.getByRole('button', { name: 'Build options' }).click();
+  await page.getByLabel('Define macros').fill('ANSWER=42');
+  await page.keyboard.press('Escape');
   await expect(problems(page)).toContainText('No problems');
 
   await page.getByRole('button', { name: /^Rename, download or delete/ }).click();

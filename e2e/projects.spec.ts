@@ -130,6 +130,8 @@ test('the list searches, renames, copies and deletes with undo, and moves to ano
   await skipEditor(page);
   await openApp(page);
   await openGreeter(page, 'alpha');
+  await openFiles(page, { name: 'notes.md', content: 'Added later.' });
+  await expect(saving(page)).toHaveText('Saved');
   await openGreeter(page, 'beta');
   await chooseFromProjectMenu(page, 'My projects');
   await page.getByRole('button', { name: 'Rename alpha' }).click();
@@ -145,11 +147,14 @@ test('the list searches, renames, copies and deletes with undo, and moves to ano
   const all = await downloadFrom(page.getByRole('button', { name: 'Export all' }));
 
   const elsewhere = await browser.newPage();
+  await skipEditor(elsewhere);
   await openApp(elsewhere);
   await openFiles(elsewhere, all);
   await expect(listed(elsewhere)).toHaveCount(3);
   await listed(elsewhere).filter({ hasText: 'Écho <i>' }).click();
   await expect(terminal(elsewhere, 0)).toContainText('I am alpha');
+  await chooseFromProjectMenu(elsewhere, 'Earlier versions');
+  await expect(elsewhere.getByRole('list', { name: 'Versions' })).toContainText('As first opened');
   await elsewhere.close();
 });
 

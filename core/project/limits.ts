@@ -9,6 +9,8 @@ export const MAX_DOCUMENT_BYTES = 48 * MIB;
 export const MAX_VALUES = 2_000_000;
 export const MAX_NESTING = 32;
 export const MAX_FILES = 1000;
+/** Beside the project as it stands. */
+export const MAX_EARLIER_VERSIONS = 100;
 export const MAX_ZIP_ENTRIES = 10_000;
 export const MAX_SOURCE_BYTES = 8 * MIB;
 export const MAX_RECORDED_INPUTS = 100_000;

@@ -1,9 +1,12 @@
 import { Settings2 } from 'lucide-react';
+import { useState } from 'react';
 import type { Project } from '../../core/project/project';
-import { updateProject, useProject } from '../project/store';
+import { currentProject, updateProject, useProject } from '../project/store';
 import { IconButton } from '../ui/button';
 import { Field, Select } from '../ui/fields';
+import { Callout } from '../ui/parts';
 import { Popover } from '../ui/popover';
+import { MOST_DEFINE_CHARACTERS, readDefines, writeDefines } from './defines';
 
 const LEVELS = [
   { value: 'debug', label: 'For debugging: every line and variable' },
@@ -25,6 +28,32 @@ export function setBuildOptions(change: Project['build']): void {
   updateProject(({ build }) => ({ build: { ...build, ...change } }));
 }
 
+function Defines() {
+  const [text, setText] = useState(() => writeDefines(currentProject().build.defines));
+  const { bad } = readDefines(text);
+  const change = (typed: string): void => {
+    setText(typed);
+    setBuildOptions({ defines: readDefines(typed).defines });
+  };
+  return (
+    <>
+      <Field label="Define macros, one to a line">
+        <textarea
+          className="input mono"
+          rows={2}
+          value={text}
+          maxLength={MOST_DEFINE_CHARACTERS}
+          placeholder={'DEBUG\nBAUD=9600'}
+          spellCheck={false}
+          aria-invalid={bad !== undefined}
+          onChange={({ target }) => change(target.value)}
+        />
+      </Field>
+      {bad !== undefined && <Callout kind="error">“{bad}” is left out. Write NAME or NAME=VALUE.</Callout>}
+    </>
+  );
+}
+
 export function BuildOptions() {
   const { optimise = true, code = 'rom', ram = 'onchip' } = useProject(({ project }) => project.build);
   return (
@@ -43,6 +72,7 @@ export function BuildOptions() {
         <Field label="Put data, heap and stack in">
           <Select value={ram} options={RAM_PLACES} onChange={(ram) => setBuildOptions({ ram })} />
         </Field>
+        <Defines />
         <p className="muted">These are saved with the project, and apply from the next build.</p>
       </div>
     </Popover>

@@ -1,6 +1,5 @@
 import { create } from 'zustand';
 import type { Image } from '../../core/image/image';
-import type { Project } from '../../core/project/project';
 import type { BuildResult } from '../../core/toolchain/build';
 import type { SourceFile } from '../../core/toolchain/diagnostic';
 import { isProgramSource } from '../../core/toolchain/source-names';
@@ -9,9 +8,7 @@ import { loadImage } from '../emulator/emulator';
 import { currentProject, updateProject, useProject } from '../project/store';
 import { dismissNotice, messageOf, notify } from '../ui/notices';
 import { buildSources } from './builder';
-
-/** What a build depends on. */
-export type BuildInput = Pick<Project, 'files' | 'build'>;
+import type { BuildInput } from './jobs';
 
 interface BuildState {
   building: boolean;
@@ -28,6 +25,11 @@ export const sourcesOfImage = new WeakMap<Image, readonly SourceFile[]>();
 
 const TOPIC = 'build';
 let building: AbortController | undefined;
+
+export function currentInput(): BuildInput {
+  const { files, build } = currentProject();
+  return { files, build };
+}
 
 export function isCurrent({ files, build }: BuildInput): boolean {
   return files === currentProject().files && build === currentProject().build;

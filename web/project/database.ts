@@ -1,5 +1,8 @@
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
+import type { ProjectHistory } from '../../core/project/document';
+import { MAX_EARLIER_VERSIONS } from '../../core/project/limits';
 import { newProject, type Project } from '../../core/project/project';
+import { useMode } from '../app/mode';
 
 /** What the list of projects needs, kept apart so that listing reads no project. Times are milliseconds since 1970. */
 export interface Summary {
@@ -27,8 +30,6 @@ interface Schema extends DBSchema {
   versions: { key: [id: string, number: number]; value: Version };
 }
 
-/** A project keeps its first version and this many of its latest. */
-export const KEPT_VERSIONS = 100;
 export const KEPT_DELETED_DAYS = 30;
 
 const DAY_MS = 86_400_000;
@@ -36,6 +37,7 @@ const DAY_MS = 86_400_000;
 let opening: Promise<IDBPDatabase<Schema>> | undefined;
 
 async function database(): Promise<IDBPDatabase<Schema>> {
+  if (useMode.getState() === 'embed') throw new Error('An embedded board has no saved projects.');
   const forget = () => {
     opening = undefined;
   };
@@ -54,7 +56,7 @@ async function database(): Promise<IDBPDatabase<Schema>> {
 
 const versionsOf = (id: string) => IDBKeyRange.bound([id, 0], [id, Infinity]);
 
-export function newId(): string {
+function newId(): string {
   return crypto.getRandomValues(new Uint32Array(4)).join('-');
 }
 
@@ -84,6 +86,10 @@ export interface Write {
   change: 'view' | 'work' | 'version';
 }
 
+function listedParts({ name, files, firmware, lesson }: Project): Pick<Summary, 'name' | 'files' | 'lesson'> {
+  return { name, files: [...(firmware ? [firmware] : []), ...files].map((file) => file.name), lesson: lesson?.id };
+}
+
 /** Resolves only once the project is stored. Gives undefined, and stores nothing, if another tab has got there first. */
 export async function writeProject({ id, revision, project, change }: Write): Promise<Summary | undefined> {
   const transaction = (await database()).transaction(['summaries', 'versions'], 'readwrite', { durability: 'strict' });
@@ -92,30 +98,38 @@ export async function writeProject({ id, revision, project, change }: Write): Pr
   const write = async () => {
     const before = await summaries.get(id);
     if ((before?.revision ?? 0) !== revision) return undefined;
-    const { name, files, firmware, lesson } = project;
     const summary: Summary =
       before && change === 'view'
         ? before
         : {
             id,
-            name,
-            files: [...(firmware ? [firmware] : []), ...files].map((file) => file.name),
-            lesson: lesson?.id,
+            ...listedParts(project),
             savedAt: Date.now(),
             revision: revision + 1,
             head: before ? before.head + Number(change === 'version') : 1,
           };
     await versions.put({ id, number: summary.head, savedAt: summary.savedAt, project });
     await summaries.put(summary);
-    if (summary.head > KEPT_VERSIONS + 1) await versions.delete([id, summary.head - KEPT_VERSIONS]);
+    // The first version is kept for good.
+    if (summary.head > MAX_EARLIER_VERSIONS + 1) await versions.delete([id, summary.head - MAX_EARLIER_VERSIONS]);
     return summary;
   };
   const [summary] = await Promise.all([write(), transaction.done]);
   return summary;
 }
 
-export async function addProject(project: Project): Promise<Summary> {
-  return (await writeProject({ id: newId(), revision: 0, project, change: 'version' })) as Summary;
+/** Stores all of it or nothing. */
+export async function addProject(project: Project, history?: ProjectHistory): Promise<Summary> {
+  const { savedAt = Date.now(), earlier = [] } = history ?? {};
+  const summary = { id: newId(), ...listedParts(project), savedAt, revision: 1, head: earlier.length + 1 };
+  const transaction = (await database()).transaction(['summaries', 'versions'], 'readwrite', { durability: 'strict' });
+  const write = async () => {
+    for (const [index, version] of [...earlier, { savedAt, project }].entries())
+      await transaction.objectStore('versions').put({ id: summary.id, number: index + 1, ...version });
+    await transaction.objectStore('summaries').put(summary);
+  };
+  await Promise.all([write(), transaction.done]);
+  return summary;
 }
 
 /** Deleting only hides a project, so that it can be undone. */

@@ -2,8 +2,10 @@ import type { ProjectDocument } from '../../core/project/document';
 import { PROJECT_EXTENSION, writeProjectFile } from '../../core/project/project-file';
 import { type NamedBytes, safePath, writeZip } from '../../core/project/zip';
 import { download } from '../ui/download';
+import { notify } from '../ui/notices';
 import { saveNow } from './autosave';
-import { listProjects, readProject } from './database';
+import { inBatches, withHistory } from './backup';
+import { listProjects, listVersions } from './database';
 import { currentProject } from './store';
 
 export function fileNameFor(name: string, extension: string): string {
@@ -20,17 +22,24 @@ export function downloadSources(): void {
   download(fileNameFor(name, '.zip'), writeZip(firmware ? [...sources, firmware] : sources));
 }
 
-/** A zip with a project file for each saved project. */
 export async function downloadAllProjects(): Promise<void> {
   await saveNow();
   const files: NamedBytes[] = [];
-  for (const { id, deletedAt } of await listProjects()) {
-    const saved = deletedAt ? undefined : await readProject(id);
-    if (saved)
-      files.push({
-        name: fileNameFor(saved.project.name, PROJECT_EXTENSION),
-        bytes: writeProjectFile({ project: saved.project }),
+  for (const { id, name, deletedAt } of await listProjects()) {
+    const versions = deletedAt ? [] : await listVersions(id);
+    const [now, ...earlier] = versions.map(({ savedAt, project }) => ({ savedAt, project }));
+    if (!now) continue;
+    const { bytes, leftOut } = withHistory(now.project, { savedAt: now.savedAt, earlier: earlier.reverse() });
+    files.push({ name: fileNameFor(name, PROJECT_EXTENSION), bytes });
+    if (leftOut > 0)
+      notify({
+        kind: 'warning',
+        text: `“${name}” is too big to export whole. Versions left out, from the oldest: ${leftOut}.`,
       });
   }
-  download('mmc2001-projects.zip', writeZip(files));
+  const batches = inBatches(files);
+  for (const [index, batch] of batches.entries()) {
+    const part = batches.length > 1 ? `-${index + 1}-of-${batches.length}` : '';
+    download(`mmc2001-projects${part}.zip`, writeZip(batch));
+  }
 }

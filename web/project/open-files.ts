@@ -35,16 +35,18 @@ async function readAll(files: readonly File[]): Promise<NamedBytes[]> {
 export async function openFiles(files: readonly File[]): Promise<void> {
   if (files.length === 0) return;
   const { documents, warnings } = makeSense(await readAll(files));
-  const [{ project, run, paused }] = documents;
+  const [{ project, run, paused, history: past }] = documents;
   if (documents.length > 1) await importAll(documents);
-  else if (isOnlyAnAddition(project)) addSources(project.files);
+  else if (!past && isOnlyAnAddition(project)) addSources(project.files);
   else {
     const onOpened = () => {
       // An address that holds a link no longer tells what is open, even if the project cannot be stored.
       history.replaceState(history.state, '', location.pathname + location.search);
       void saveNow({ keep: true, quietly: true });
     };
-    if (!(await openProject(project, { run: !paused, recorded: run, onOpened }))) return;
+    // Where storage is blocked, the project still opens, without its earlier versions.
+    const stored = past && (await addProject(project, past).catch(() => undefined));
+    if (!(await openProject(project, { run: !paused, recorded: run, stored, onOpened }))) return;
   }
   if (warnings.length > 0) notify({ kind: 'warning', topic: OPENING_TOPIC, text: warnings.slice(0, 5).join('\n') });
 }
@@ -72,8 +74,8 @@ function addSources(added: readonly SourceFile[]): void {
 }
 
 async function importAll(documents: readonly ProjectDocument[]): Promise<void> {
-  for (const [index, { project }] of documents.entries()) {
-    await addProject(project).catch(() => {
+  for (const [index, { project, history }] of documents.entries()) {
+    await addProject(project, history).catch(() => {
       throw new Error(
         `Only ${index} of the ${documents.length} projects could be imported: the browser's storage is full or blocked.`,
       );

@@ -18,7 +18,3 @@ export function updateProject(change: Partial<Project> | ((project: Project) => 
     project: { ...project, ...(typeof change === 'function' ? change(project) : change) },
   }));
 }
-
-export function setFileText(name: string, text: string): void {
-  updateProject(({ files }) => ({ files: files.map((file) => (file.name === name ? { name, text } : file)) }));
-}

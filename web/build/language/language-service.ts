@@ -28,7 +28,10 @@ export class LanguageService {
   private readonly analyses = new Map<SourceFile, Analysis>();
   private readonly findInclude;
 
-  constructor(readonly sources: readonly SourceFile[]) {
+  constructor(
+    readonly sources: readonly SourceFile[],
+    readonly defines: Readonly<Record<string, string>> = {},
+  ) {
     this.findInclude = includeFinder({ sources, builtIn: RUNTIME_HEADERS });
   }
 
@@ -92,7 +95,7 @@ export class LanguageService {
   }
 
   private analysisOf(file: SourceFile): Analysis {
-    const analysis = this.analyses.get(file) ?? analyse(file, { findInclude: this.findInclude });
+    const analysis = this.analyses.get(file) ?? analyse(file, { findInclude: this.findInclude, defines: this.defines });
     this.analyses.set(file, analysis);
     return analysis;
   }

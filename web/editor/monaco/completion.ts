@@ -1,7 +1,7 @@
 import { CONTROL_REGISTERS, GENERAL_REGISTERS } from '../../../core/chip/registers/cpu';
 import type { Completion } from '../../../core/toolchain/compiler/analysis/analyse';
+import { currentInput } from '../../build/build-project';
 import { runJob } from '../../build/builder';
-import { currentProject } from '../../project/store';
 import { ASSEMBLY_WORDS, assemblyWord } from '../help/assembly-help';
 import { cpuRegisterHelp, peripheralHelp } from '../help/register-help';
 import { type editor, languages, type Position, Range } from './monaco';
@@ -57,7 +57,7 @@ export const COMPLETION: languages.CompletionItemProvider = {
     const wanted = !triggerCharacter || (isC ? INVITING.test(before) : triggerCharacter === '.');
     const isNumber = /^\d/.test(model.getValueInRange(range));
     if (!wanted || isNumber || !(/^\s*#\s*include/.test(before) || isInCode(model, position))) return undefined;
-    const found = (await runJob('complete', [currentProject().files, placeOf(model, position)], signalOf(token))) ?? [];
+    const found = (await runJob('complete', [currentInput(), placeOf(model, position)], signalOf(token))) ?? [];
     const suggestions = (isC ? found : forAssembly(before, found)).map(
       ({ name, kind, declaration, documentation }) => ({
         label: name,

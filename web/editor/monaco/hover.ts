@@ -1,6 +1,6 @@
 import type { SymbolInfo } from '../../../core/toolchain/compiler/analysis/analyse';
+import { currentInput } from '../../build/build-project';
 import { runJob } from '../../build/builder';
-import { currentProject } from '../../project/store';
 import { assemblyWord } from '../help/assembly-help';
 import { codeBlock, plainText } from '../help/markdown';
 import { cpuRegisterHelp, peripheralHelp } from '../help/register-help';
@@ -15,7 +15,7 @@ function describe(
   token: CancellationToken,
 ): Promise<SymbolInfo | undefined> {
   const word = model.getWordAtPosition(position)?.word ?? '';
-  return runJob('describe', [currentProject().files, placeOf(model, position), word], signalOf(token));
+  return runJob('describe', [currentInput(), placeOf(model, position), word], signalOf(token));
 }
 
 function assemblyHelp(word: string, before: string): string[] {
