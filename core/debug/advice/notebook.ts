@@ -27,6 +27,8 @@ interface Entry {
 export class Notebook {
   list: readonly Advice[] = [];
   readonly listeners = new Listeners<[Advice]>();
+  /** Adds what is known of how a state came about, to words that only describe it. */
+  explain = (words: Words): Words => words;
   private entries: Entry[] = [];
   /** The instructions that each kind has no more to say about. */
   private readonly settled = new Map<AdviceId, Set<number>>();
@@ -66,7 +68,15 @@ export class Notebook {
     const key = line ? `${line.file}:${line.line}` : String(own);
     const ofKind = this.entries.filter(({ advice }) => advice.id === id);
     if (ofKind.length >= MAX_PER_KIND || ofKind.some((entry) => entry.key === key)) return;
-    const advice = { id, title: ADVICE_KINDS[id].title, ...words, pc, where: code.describe(own), line, cycle };
+    const advice = {
+      id,
+      title: ADVICE_KINDS[id].title,
+      ...this.explain(words),
+      pc,
+      where: code.describe(own),
+      line,
+      cycle,
+    };
     this.keep([...this.entries, { advice, key, noticedAt: this.board.cycles }]);
     if (this.settings.stopOn?.includes(id)) this.board.requestStop();
     this.listeners.emit(advice);

@@ -2,10 +2,13 @@ import type { Access } from '../../chip/bus/access';
 import { REGISTERS_BY_NAME } from '../../chip/registers';
 import { PERIPHERALS } from '../../chip/registers/memory-map';
 import { Listeners } from '../../sim/listeners';
-import type { Register } from '../../sim/registers';
+import { fieldMask, type Register } from '../../sim/registers';
 import { registerNamed } from './field';
 
 type Listener = (access: Access) => void;
+
+/** Writes this close together are part of one setting-up, with no time between them to use what they set. */
+export const SET_UP_CLOCKS = 1000;
 
 /** One register, as the program has used it since the last reset. */
 export class WatchedRegister {
@@ -14,13 +17,19 @@ export class WatchedRegister {
   writtenAt = -1;
   /** The instruction that last wrote it. */
   writer: number | undefined = undefined;
-  /** Each bit that has been written as 1. */
+  /** Each bit that has been written as 1, unless it was wiped. If one is 0 now, it was cleared on purpose. */
   everSet = 0;
+  /** Bits that were lost as soon as they were set, to a write that set others: `=` where `|=` was meant. */
+  wiped: { bits: number; pc: number } | undefined = undefined;
   readonly name: string;
   /** The allowed sizes in bytes, which being 1, 2 and 4 make a mask. */
   readonly sizes: number;
   readonly readers: Listener[] = [];
   readonly writers: Listener[] = [];
+  /** The bits that have yet to be written as 1, and those that have only just been. */
+  private untried = 0;
+  private newest = 0;
+  private newestAt = -1;
 
   constructor(readonly declared: Register) {
     this.name = declared.name;
@@ -34,6 +43,38 @@ export class WatchedRegister {
     const shift = 8 * (bytes - size - (address % bytes));
     return (before & ~(((1 << (8 * size)) - 1) << shift)) | (value << shift);
   }
+
+  /** Says whether the write wiped any bits. */
+  noteWrite(access: Access, cycle: number): boolean {
+    const value = this.mergedWith(access, 0);
+    const wiped = (value & this.untried) !== 0 && this.noteNewBits(access, value, cycle);
+    this.writtenAt = cycle;
+    this.writer = access.pc;
+    this.everSet |= value;
+    return wiped;
+  }
+
+  /** Where the past is unknown, any bit may once have been set. */
+  forget(pastIsKnown: boolean): void {
+    const settings = this.declared.fields.filter(({ access }) => access !== 'write-1-to-clear');
+    this.readAt = this.writtenAt = this.newestAt = -1;
+    this.writer = this.wiped = undefined;
+    this.everSet = pastIsKnown ? 0 : -1;
+    this.untried = pastIsKnown ? settings.reduce((mask, field) => mask | fieldMask(field), 0) : 0;
+    this.newest = 0;
+  }
+
+  private noteNewBits({ size, pc }: Access, value: number, cycle: number): boolean {
+    const recent = cycle - this.newestAt < SET_UP_CLOCKS ? this.newest : 0;
+    const isBlind = this.readAt < this.writtenAt && 8 * size >= this.declared.bits;
+    const bits = isBlind ? recent & ~value : 0;
+    if (bits !== 0) this.wiped = { bits, pc };
+    this.everSet &= ~bits;
+    this.newest = (recent | this.untried) & value;
+    this.newestAt = cycle;
+    this.untried &= ~value;
+    return bits !== 0;
+  }
 }
 
 /** Finds the register behind each access, and keeps what the checks need to know of its past. */
@@ -44,6 +85,7 @@ export class RegisterWatch {
   );
   /** Writes to an address among the peripherals where there is no register. */
   readonly strayWrites = new Listeners<[Access]>();
+  readonly wipes = new Listeners<[Access]>();
   readonly oddWidths = new Listeners<[Register, Access]>();
   private readonly byHalfword = new Array<WatchedRegister | undefined>(PERIPHERALS.size / 2);
 
@@ -81,19 +123,25 @@ export class RegisterWatch {
     }
     if (!(register.sizes & access.size)) this.oddWidths.emit(register.declared, access);
     if (access.write) {
-      register.writtenAt = cycle;
-      register.writer = access.pc;
-      register.everSet |= register.mergedWith(access, 0);
+      const wiped = register.noteWrite(access, cycle);
       this.written();
+      if (wiped) this.wipes.emit(access);
     } else register.readAt = cycle;
     const listeners = access.write ? register.writers : register.readers;
     for (let index = 0; index < listeners.length; index++) listeners[index](access);
   }
 
-  /** Where the past is unknown, any bit may once have been set. */
-  forget(pastIsKnown: boolean): void {
-    for (const register of this.all) {
-      Object.assign(register, { readAt: -1, writtenAt: -1, writer: undefined, everSet: pastIsKnown ? 0 : -1 });
+  /** The first wiped field that a text names as in "ITCSR[EN]", and the write that wiped it. */
+  wipeNamedIn(text: string): { field: string; pc: number } | undefined {
+    for (const { name, declared, wiped, everSet } of this.all) {
+      const lost = wiped ? declared.fields.filter((field) => fieldMask(field) & wiped.bits & ~everSet) : [];
+      const field = lost.map((each) => `${name}[${each.name}]`).find((each) => text.includes(each));
+      if (field && wiped) return { field, pc: wiped.pc };
     }
+    return undefined;
+  }
+
+  forget(pastIsKnown: boolean): void {
+    for (const register of this.all) register.forget(pastIsKnown);
   }
 }

@@ -39,6 +39,7 @@ export class Watch {
     this.code = new Code(board);
     this.suspicions = new Suspicions(board, notebook);
     this.registers.forget(board.instructions === 0);
+    notebook.explain = (words) => this.explainWipe(words);
     chip.cpu.calls.enable();
     const { base, size } = PERIPHERALS;
     const range = { start: base, end: base + size, reads: true, writes: true, skipsRepeats: true };
@@ -101,6 +102,16 @@ export class Watch {
 
   dispose(): void {
     for (const cleanUp of this.cleanUps.splice(0)) cleanUp();
+  }
+
+  private explainWipe(words: Words): Words {
+    const wipe = this.registers.wipeNamedIn(words.message);
+    if (!wipe) return words;
+    return {
+      ...words,
+      message: `${words.message} ${wipe.field} had been set, but the write at ${this.describeCode(wipe.pc)} replaced the whole register.`,
+      fix: `${words.fix} Give all the bits in one write, or add to them with |= and not =.`,
+    };
   }
 
   private restart(by: 'reset' | 'restore'): void {

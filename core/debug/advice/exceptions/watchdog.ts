@@ -35,9 +35,14 @@ export function watchWatchdog(watch: Watch): void {
       const timeOut = extract(board.peek(control.declared.address, 4) ?? 0, WCR.WT);
       const doing = cpu.mode === 'run' ? 'running' : `in ${cpu.mode} mode`;
       const freeze = FREEZE_BITS[cpu.mode] ? ` WCR[${FREEZE_BITS[cpu.mode]}] freezes it in ${cpu.mode} mode.` : '';
+      const [least, most] = [timeOut / WATCHDOG_HZ, (timeOut + 1) / WATCHDOG_HZ];
+      const cure =
+        timeOut === 0
+          ? 'Raise WCR[WT], since with 0 no service is soon enough, and write 0x5555 and then 0xAAAA to WSR in every long loop.'
+          : 'Write 0x5555 and then 0xAAAA to WSR in every long loop, or raise WCR[WT].';
       return {
-        message: `The watchdog reset the chip while the CPU was ${doing} at ${watch.describeCode(cpu.pc)}. WCR[WDE] is set, and WCR[WT] = ${timeOut} allows at most ${(timeOut + 1) / WATCHDOG_HZ} s between services. ${history()}`,
-        fix: `Write 0x5555 and then 0xAAAA to WSR in every long loop, or raise WCR[WT].${freeze}`,
+        message: `The watchdog reset the chip while the CPU was ${doing} at ${watch.describeCode(cpu.pc)}. WCR[WDE] is set, and WCR[WT] = ${timeOut} allows ${least} to ${most} s between services, as its 2 Hz clock runs freely. ${history()}`,
+        fix: cure + freeze,
         section: '9.5',
       };
     });

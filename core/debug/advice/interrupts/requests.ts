@@ -9,14 +9,13 @@ import { controllerLink, cpuLinks } from '../chains/interrupt-chain';
 import { needsSet } from '../chains/link';
 import { isLevelSensitive, type KnownSource, routedSources, SOURCES, sourcesIn } from '../chains/sources';
 import { wordsFor } from '../peripherals/waiting';
+import { SET_UP_CLOCKS } from '../register-watch';
 import type { Watch } from '../watch';
 
 /** Entries in a row for one flag, after which the handler is plainly not clearing it. */
 const STORM = 3;
 /** A program that turns interrupts off to print its results is given this many times the usual wait. */
 const PATIENCE_WHILE_PRINTING = 10;
-/** A read of EPFR this soon after the edges are chosen only clears stale flags. */
-const SET_UP_CLOCKS = 1000;
 /** Their flags are set only under the enable, so a program that polls them must set it too. */
 const ENABLED_TO_BE_POLLED: readonly Source[] = [Source.edgePort, Source.ispi, Source.pwm];
 
@@ -144,6 +143,7 @@ class Requests {
     if (!polled) return (this.polled & mask) !== 0;
     const { readAt, writtenAt } = registers.named(polled);
     if (group === Source.edgePort) {
+      // A read of EPFR just after the edges are chosen only clears stale flags.
       return Math.max(readAt, writtenAt) > Math.min(since, registers.named('EPPAR').writtenAt + SET_UP_CLOCKS);
     }
     if (group === Source.uartTransmit && !(this.routed & mask)) return writtenAt >= since;
@@ -247,5 +247,8 @@ export function watchRequests(watch: Watch): void {
   watch.registers.onWrite(['NIER', 'FIER'], ({ value, pc }) => {
     if (value & ~seen) for (const source of gated) if (value & source.mask) suspectModuleEnable(watch, source, pc);
     seen |= value;
+  });
+  watch.registers.wipes.add(({ pc }) => {
+    for (const source of gated) suspectModuleEnable(watch, source, pc);
   });
 }

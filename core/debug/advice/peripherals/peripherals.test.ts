@@ -25,6 +25,12 @@ describe('the UART', () => {
   draws('module-disabled', 'polling RRDY with RXEN clear', 'U1CR1[RXEN]', {
     c: 'U1PCR = 3; U1CR1 = 0x1001; while (!(U1SR & USR_RRDY)) {}',
   });
+  draws('module-disabled', 'undoing what the start-up code set', 'U0CR1[RXEN]', {
+    c: 'U0CR1 = UCR1_TXEN | UCR1_UARTEN; while (!(U0RX & URX_CHARRDY)) {}',
+  });
+  nearMiss('a receiver switched off after use', {
+    c: 'for (int turn = 0;; turn++) { if (U0SR & USR_RRDY) U0TX = U0RX; if (turn == 9) U0CR1 &= ~UCR1_RXEN; }',
+  });
   nearMiss('polling a receiver that is on', { asm: `${UART_ON}; ${POLL_URX}` });
   nearMiss('only sending, after draining the receiver', {
     c: "for (int i = 0; i < 16; i++) U1RX; U1PCR = 2; U1CR1 = 0x1001; for (;;) { while (!(U1SR & USR_TRDY)) {} U1TX = 'a'; }",
@@ -183,4 +189,36 @@ describe('the external bus', () => {
     asm: `put CS3CR, 0x7011; ${LCD_WRITE}; st.b r3, (r2)`,
   });
   draws('rom-write', 'a plain store to the flash', 'flash', { asm: 'puth FLASH_BASE + 64, 1' });
+});
+
+describe('= where |= was meant', () => {
+  const wipe = (field: string) => `${field} had been set, but the write at`;
+  const pulse = 'PWMPR1 = 100; PWMWR1 = 50;';
+  const tick = 'void on_interrupt(void) { ITCSR |= ITCSR_ITIF; }';
+  draws('pin-not-connected', 'in PWMCR', wipe('PWMCR1[MODE]'), {
+    c: `${pulse} PWMCR1 = PWMCR_MODE; PWMCR1 = PWMCR_COUNTEN; for (;;) {}`,
+  });
+  draws('pin-is-input', 'in EPDDR', wipe('EPDDR[EPDD4]'), {
+    c: 'EPDDR = 0x10; EPDDR = 0x20; EPDR = 0x10; for (;;) {}',
+  });
+  draws('module-disabled', 'losing EN', wipe('ITCSR[EN]'), {
+    c: 'ITCSR = ITCSR_EN; ITCSR = ITCSR_RLD; while (!(ITCSR & ITCSR_ITIF)) {}',
+  });
+  draws('interrupt-blocked', 'losing ITIE', wipe('ITCSR[ITIE]'), {
+    before: tick,
+    c: 'NIER = INT_PIT; ITDR = 7; ITCSR = ITCSR_ITIE; ITCSR = ITCSR_RLD | ITCSR_EN; enable_interrupts(); for (;;) {}',
+  });
+  draws('interrupt-blocked', 'in NIER', wipe('NIER[EN8]'), {
+    before: tick,
+    c: 'ITDR = 7; ITCSR = 0x0b; NIER = INT_PIT; NIER = INT_KPP; enable_interrupts(); for (;;) {}',
+  });
+  nearMiss('a pin taken back for GPIO after use', {
+    c: `${pulse} PWMCR1 = 0x18; delay_ms(1); PWMCR1 = 0x48; for (;;) {}`,
+  });
+  nearMiss('a bit cleared by reading and writing back', {
+    c: `${pulse} PWMCR1 = 0x18; PWMCR1 = (PWMCR1 & ~PWMCR_MODE) | PWMCR_DIR; for (;;) {}`,
+  });
+  nearMiss('outputs that take turns', {
+    c: 'for (;;) for (int led = 0x10; led < 0x100; led <<= 1) { EPDR = led; EPDDR = led; }',
+  });
 });

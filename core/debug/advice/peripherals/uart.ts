@@ -94,9 +94,10 @@ function watchReceiver(watch: Watch, port: number, mismatch: Suspicion): void {
   const [data, control] = [registers.named(`U${port}RX`), registers.named(`U${port}CR1`)];
   const source = 1 << (Source.uartReceive + port);
   const words = () => wordsFor(`The program is waiting for UART${port} to receive`, receiverLinks(board, port));
+  // Start-up code turns the receiver on for every program. Only one that was used has been switched off on purpose.
+  let wasUsed = (control.everSet & RECEIVING) === RECEIVING;
   const states: Suspicion[] = [
-    // A receiver that was once on has been switched off on purpose.
-    { id: 'module-disabled', holds: () => (control.everSet & RECEIVING) !== RECEIVING, words },
+    { id: 'module-disabled', holds: () => !wasUsed && !uart.receiverEnabled, words },
     {
       id: 'pin-not-connected',
       holds: () => uart.receiverEnabled && !uart.isUartPin(RXD) && !isLooped(watch, port),
@@ -109,6 +110,15 @@ function watchReceiver(watch: Watch, port: number, mismatch: Suspicion): void {
     if (!testsReady.has(pc)) testsReady.set(pc, watch.code.testsBit(pc, RRDY_BIT));
     return testsReady.get(pc) === true;
   };
+
+  const noteUse = (): void => {
+    wasUsed ||= uart.receiverEnabled;
+  };
+  registers.onRead([data.name], noteUse);
+  registers.onRead([`U${port}SR`], (access) => !wasUsed && counts(access) && noteUse());
+  watch.restarted.add((by) => {
+    if (by === 'reset') wasUsed = false;
+  });
 
   for (const each of states) {
     whileUsed(watch, { reads: [data.name] }, each);
