@@ -69,3 +69,9 @@ test('"why is this quiet?" marks the broken link, and follows the board', async 
   await expect(broken).toHaveCount(0);
   await expect(links.last()).toContainText('a wave');
 });
+
+test('an embedded editor gives advice, with the fix in its strip', async ({ page }) => {
+  await openApp(page, `./?embed=board,editor${new URL(await shareLink(page, 'Project')).hash}`);
+  await expect(strip(page)).toContainText('Set PWMCR5[MODE] (bit 4).');
+  await expect(strip(page).getByRole('button', { name: 'How to fix it' })).toBeHidden();
+});

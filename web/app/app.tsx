@@ -7,7 +7,7 @@ import { ShownDialog } from '../ui/dialogs';
 import { ErrorBoundary } from '../ui/error-boundary';
 import { NoticeList } from '../ui/notice-list';
 import { TooltipProvider } from '../ui/tooltip';
-import { useMode } from './mode';
+import { embedsEditor, useMode } from './mode';
 import { Presentation } from './presentation';
 import { Slot } from './slot';
 import { StatusBar } from './status-bar';
@@ -31,12 +31,8 @@ export function App() {
           {mode === 'embed' && <EmbedBar />}
           {mode === 'present' ? <Presentation /> : <Workspace />}
           <ReplayBar />
-          {mode === 'workbench' && (
-            <>
-              <Slot name="strip" />
-              <StatusBar />
-            </>
-          )}
+          {(mode === 'workbench' || embedsEditor) && <Slot name="strip" />}
+          {mode === 'workbench' && <StatusBar />}
         </ErrorBoundary>
       </div>
       <Slot name="overlay" />

@@ -9,6 +9,9 @@ export const DEFAULT_EMBEDDED_PANELS = ['board', 'terminals'];
 /** The panels that `?embed=board,terminals` chose. */
 export const embeddedPanels = query.get('embed') === '' ? DEFAULT_EMBEDDED_PANELS : query.get('embed')?.split(',');
 
+/** An embedded board with the editor is a place to work, so it builds, steps and gives advice. */
+export const embedsEditor = embeddedPanels?.includes('editor') ?? false;
+
 export const fixedTheme = (['light', 'dark'] as const).find((theme) => theme === query.get('theme'));
 
 export const useMode = create<Mode>(() => (embeddedPanels ? 'embed' : query.has('present') ? 'present' : 'workbench'));

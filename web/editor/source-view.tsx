@@ -1,6 +1,7 @@
 import { useEffect, useMemo } from 'react';
 import type { AssemblyListing } from '../../core/toolchain/build';
 import type { SourceFile } from '../../core/toolchain/diagnostic';
+import { useNarrow } from '../app/layout';
 import { languageOf } from '../build/source-files';
 import { useSourceDebugging } from '../debugger/in-editor/use-source-debugging';
 import { useProject } from '../project/store';
@@ -67,8 +68,8 @@ export function SourceView({ file, readOnly, listing }: SourceViewProps) {
     });
   }, [view, readOnly, file.name]);
 
-  // Lines wrap rather than run out of sight, except beside the assembly, where there is too little room.
-  const wordWrap = listing ? 'off' : 'on';
+  // Lines wrap rather than run out of sight, except where there is so little room that they all would.
+  const wordWrap = useNarrow() || listing ? 'off' : 'on';
   useEffect(() => view?.updateOptions({ wordWrap }), [view, wordWrap]);
 
   useEffect(() => {

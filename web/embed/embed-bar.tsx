@@ -1,5 +1,5 @@
 import { ExternalLink } from 'lucide-react';
-import { embeddedPanels } from '../app/mode';
+import { embedsEditor } from '../app/mode';
 import { Slot } from '../app/slot';
 import { SoundControl } from '../audio/sound-control';
 import { ResetButton, RunButton } from '../emulator/run-controls';
@@ -23,10 +23,10 @@ export function EmbedBar() {
       <span className="spacer" />
       <div className="toolbar-group">
         <SoundControl />
-        {embeddedPanels?.includes('editor') && <Slot name="build" />}
+        {embedsEditor && <Slot name="build" />}
         <RunButton />
         <ResetButton />
-        {embeddedPanels?.includes('editor') && <Slot name="run" />}
+        {embedsEditor && <Slot name="run" />}
         <IconButton
           icon={ExternalLink}
           label="Open in the full app"
