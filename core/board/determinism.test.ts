@@ -18,10 +18,16 @@ const seeded = (numRuns: number) => ({
 const opcodes = fc.array(fc.nat(0xffff), { minLength: 50, maxLength: 200 });
 const script = fc.array(fc.tuple(fc.nat(3000), anyInput), { minLength: 10, maxLength: 40 });
 const slices = fc.array(fc.oneof(fc.nat(30), fc.nat(4000)), { minLength: 5, maxLength: 20 });
-/** Loops that wait for a register to change, of which the last also counts in RAM. */
+/** Loops that wait for a register to change. Some write registers as they go, and the last counts in RAM. */
 const POLLING = [
   ...['ITADR', 'TODSR', 'U1RX', 'U0SR', 'PWMCR1', 'PWMCTR2', 'EPDR'].map((register) => [register, '']),
   ['SPSR', 'lrw r6, KPDR\nld.h r6, (r6)\nbsr 3f\nbr 4f\n3: jmp r15\n4:'],
+  ['ITADR', 'lrw r6, EPDDR\nmovi r7, 0x70\nst.h r7, (r6)\nld.h r7, (r6, 2)\nlsli r7, 4\nst.h r7, (r6, 2)'],
+  ['TODSR', 'lrw r6, EPDDR\nmovi r7, 0x10\nst.h r7, (r6)\nst.h r7, (r6, 2)\nmovi r7, 0\nst.h r7, (r6, 2)'],
+  [
+    'U0SR',
+    'lrw r6, PWMCR2\nmovi r7, 4\nst.h r7, (r6, 4)\nlrw r6, KPCR\nlrw r7, 0xff0f\nst.h r7, (r6)\nst.h r7, (r6, 4)\nst.h r4, (r6, 6)',
+  ],
   ['U0SR', 'ld r6, (r8)\naddi r6, 1\nst r6, (r8)\nmovi r6, 0'],
 ].map(([register, more]) => {
   const load = /^(IT|TOD)/.test(register) ? 'ld' : 'ld.h';
@@ -166,12 +172,15 @@ test('a snapshot from a newer release says so', () => {
   expect(() => checkSnapshot({ version: 2 })).toThrow('newer');
 });
 
-test('the turns of a polling loop are skipped, and it still ends on the same clock', () => {
+test.each([
+  ['only reads', ''],
+  ['keeps an LED lit', 'lrw r3, EPDDR\nmovi r4, 0x10\nst.h r4, (r3)\nst.h r4, (r3, 2)'],
+])('the turns of a polling loop that %s are skipped, and it still ends on the same clock', (_, more) => {
   const [skipping, stepping] = [0, 1].map(() =>
-    boardRunning('put ITDR, 99\nput ITCSR, 1\n1: ld r2, (r1)\nbtsti r2, 2\nbf 1b'),
+    boardRunning(`put ITDR, 99\nput ITCSR, 1\n1: ${more}\nld r2, (r1)\nbtsti r2, 2\nbf 1b`),
   );
   stepping.chip.cpu.observe({ instruction: () => {} });
   expect([skipping.runFor(1e6), stepping.runFor(1e6)]).toEqual(['bkpt', 'bkpt']);
   expect(stateOf(skipping)).toBe(stateOf(stepping));
-  expect(skipping.chip.bus.accesses).toBeLessThan(20);
+  expect(skipping.chip.bus.accesses).toBeLessThan(50);
 });

@@ -1,5 +1,5 @@
 import type { Pin } from '../sim/net';
-import { type InterruptLine, type Module, readPort, type Surroundings, storedIn } from './module';
+import { type InterruptLine, latchedIn, type Module, readPort, type Surroundings, storedIn } from './module';
 
 /** The bits of a pin's field in EPPAR. With neither set, the pin requests an interrupt while it is low. */
 const RISING = 1;
@@ -13,9 +13,9 @@ export class EdgePort implements Module {
       for (let bit = 0; bit < 8; bit++) if (!this.edgesOf(bit)) this.state.flags &= ~(1 << bit);
       this.refresh();
     }),
-    EPDDR: storedIn(this.state, 'direction', () => this.refresh()),
+    EPDDR: latchedIn(this.state, 'direction', () => this.refresh()),
     EPDR: {
-      ...storedIn(this.state, 'data', () => this.drivePins()),
+      ...latchedIn(this.state, 'data', () => this.drivePins(this.state.direction)),
       peek: () => readPort(this.pins, this.state.direction, this.state.data),
       latch: () => this.state.data,
     },
@@ -48,13 +48,15 @@ export class EdgePort implements Module {
   }
 
   refresh(): void {
-    this.drivePins();
+    this.drivePins(0xff);
     for (let bit = 0; bit < 8; bit++) this.request(bit);
   }
 
-  private drivePins(): void {
+  private drivePins(which: number): void {
     const { direction, data } = this.state;
-    for (let bit = 0; bit < 8; bit++) this.pins[bit].drive((direction >> bit) & 1 ? ((data >> bit) & 1) === 1 : null);
+    for (let bit = 0; bit < 8; bit++) {
+      if ((which >> bit) & 1) this.pins[bit].drive((direction >> bit) & 1 ? ((data >> bit) & 1) === 1 : null);
+    }
   }
 
   private edgesOf(bit: number): number {

@@ -1,7 +1,7 @@
 import { type Pin, Strength } from '../sim/net';
 import type { Timer } from '../sim/scheduler';
 import { SlowClock } from '../sim/slow-clock';
-import { type InterruptLine, type Module, readPort, type Surroundings, storedIn } from './module';
+import { type InterruptLine, latchedIn, type Module, readPort, type Surroundings } from './module';
 import { KPSR } from './registers/keypad';
 
 const SYNCHRONISER_HZ = 256;
@@ -13,11 +13,11 @@ export class KeypadPort implements Module {
   /** `pressed` and `released` count the stages of each synchroniser that agree, up to four. */
   readonly state = { control: 0, status: 0, direction: 0, data: 0, pressed: 0, released: STAGES };
   readonly registers = {
-    KPCR: storedIn(this.state, 'control', () => this.update()),
+    KPCR: latchedIn(this.state, 'control', () => this.update()),
     KPSR: { peek: () => this.state.status, write: (value: number) => this.writeStatus(value) },
-    KDDR: storedIn(this.state, 'direction', () => this.update()),
+    KDDR: latchedIn(this.state, 'direction', () => this.update()),
     KPDR: {
-      ...storedIn(this.state, 'data', () => this.update()),
+      ...latchedIn(this.state, 'data', () => this.drivePins(this.state.direction)),
       peek: () => readPort(this.pins, this.state.direction, this.state.data),
       latch: () => this.state.data,
     },
@@ -43,16 +43,22 @@ export class KeypadPort implements Module {
   }
 
   refresh(): void {
-    const { control, direction, data, status } = this.state;
+    const { status } = this.state;
+    this.drivePins(0xffff);
+    // Each enable sits eight bits above its flag.
+    this.interrupt((status & (status >> 8) & FLAGS) !== 0);
+  }
+
+  private drivePins(which: number): void {
+    const { control, direction, data } = this.state;
     for (let bit = 0; bit < 16; bit++) {
+      if (!((which >> bit) & 1)) continue;
       const pin = this.pins[bit];
       const isRow = bit < 8;
       const high = ((data >> bit) & 1) === 1;
       if (!((direction >> bit) & 1)) pin.drive(isRow ? true : null, Strength.pull);
       else pin.drive(high && !isRow && (control >> bit) & 1 ? null : high, Strength.strong);
     }
-    // Each enable sits eight bits above its flag.
-    this.interrupt((status & (status >> 8) & FLAGS) !== 0);
   }
 
   private writeStatus(value: number): void {

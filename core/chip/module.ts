@@ -26,6 +26,8 @@ export interface RegisterPort {
   steadyUntil?(): number;
   /** Undeclared bits arrive as 0. */
   write?(value: number, lanes: number): void;
+  /** Whether a write of this value would change nothing at all. Without this, any write may. */
+  holds?(value: number): boolean;
   /** What the bytes that a narrow write leaves out should keep, where that is not what `peek` gives. */
   latch?(): number;
 }
@@ -47,6 +49,11 @@ export function storedIn<Key extends string>(state: Record<Key, number>, key: Ke
       written();
     },
   };
+}
+
+/** One whose module heeds only its value, and not the act of writing it. */
+export function latchedIn<Key extends string>(state: Record<Key, number>, key: Key, changed: () => void): RegisterPort {
+  return { ...storedIn(state, key, changed), holds: (value) => state[key] === value };
 }
 
 /** A port's data register: the latch for outputs, and the pin's level for inputs. */

@@ -2,7 +2,7 @@ import type { Drive, Pin } from '../sim/net';
 import { extract } from '../sim/registers';
 import type { Timer } from '../sim/scheduler';
 import { Wave } from '../sim/wave';
-import { type InterruptLine, type Module, type Surroundings, storedIn } from './module';
+import { type InterruptLine, latchedIn, type Module, type Surroundings } from './module';
 import { PWM_DIVIDERS, PWMCR } from './registers/pwm';
 
 const NOT_STOPPED = -1;
@@ -40,8 +40,8 @@ export class PwmChannel implements Module {
       latch: () => this.state.control,
       steadyUntil: () => (this.state.control & PWMCR.IRQ ? 0 : this.lastPclk + this.divider),
     },
-    PWMPR: storedIn(this.state, 'period', () => this.plan()),
-    PWMWR: storedIn(this.state, 'width', () => this.plan()),
+    PWMPR: latchedIn(this.state, 'period', () => this.plan()),
+    PWMWR: latchedIn(this.state, 'width', () => this.plan()),
     PWMCTR: { peek: () => this.count, steadyUntil: () => this.lastPclk + this.divider },
   };
   private readonly pin: Pin;

@@ -4,7 +4,15 @@ import { extract } from '../sim/registers';
 import { type LineSettings, lineSettings, type SerialFormat, TICKS_PER_BIT } from '../sim/serial-format';
 import { type ReceivedCharacter, SerialReceiver } from '../sim/serial-receiver';
 import { characterFrame, type Frame, SerialSender } from '../sim/serial-sender';
-import { type InterruptLine, type Module, type RegisterPort, readPort, type Surroundings, storedIn } from './module';
+import {
+  type InterruptLine,
+  latchedIn,
+  type Module,
+  type RegisterPort,
+  readPort,
+  type Surroundings,
+  storedIn,
+} from './module';
 import { UART_FIFO_LEVELS, UART_FIFO_SIZE, UART_PINS, UCR1, UCR2, URX, USR, UTS, uartFormat } from './registers/uart';
 
 /** Bits of the port registers. */
@@ -87,7 +95,7 @@ export class Uart implements Module {
       UPCR: storedIn(state, 'portControl', update),
       UDDR: storedIn(state, 'portDirection', update),
       UPDR: {
-        ...storedIn(state, 'portData', () => this.drivePins()),
+        ...latchedIn(state, 'portData', () => this.drivePins()),
         peek: () => readPort(this.pins, state.portDirection & ~state.portControl, state.portData),
         latch: () => state.portData,
       },

@@ -57,8 +57,26 @@ async function peripherals(bench: Bench): Promise<void> {
   bench.figure('a busy program with every peripheral running', 2000 / busy, '× real time', { atLeast: 3 });
 }
 
+/** Each access to a register leaves the interpreter, so these are the slowest of programs. */
+async function registerLoops(bench: Bench): Promise<void> {
+  for (const [name, change] of [
+    ['copies a button to an LED', 'lsli r2, 4'],
+    ['only toggles a pin', 'not r2'],
+  ]) {
+    const run = (): void => {
+      const board = boardRunning(
+        `lrw r3, EPDDR\nmovi r2, 0x10\nst.h r2, (r3)\n1: ld.h r2, (r3, 2)\n${change}\nst.h r2, (r3, 2)\nbr 1b`,
+      );
+      assert.equal(board.runFor(SECOND / 4), 'time');
+    };
+    const [ms] = await bench.race(3, run);
+    bench.figure(`a loop that ${name}`, 250 / ms, '× real time', { atLeast: 1 });
+  }
+}
+
 export default async function measure(bench: Bench): Promise<void> {
   await workloadInNode(bench);
   await wholeProcess(bench);
   await peripherals(bench);
+  await registerLoops(bench);
 }

@@ -7,6 +7,10 @@ interface Watcher extends WatchedRange {
   listener: (access: Access) => void;
 }
 
+function covers(range: WatchedRange, address: number, size: number, write: boolean): boolean {
+  return address < range.end && address + size > range.start && (write ? range.writes : range.reads);
+}
+
 /** Those who watch loads and stores. It keeps the CPU's fast paths away from what they watch, and nothing else. */
 export class AccessWatchers {
   /** Reads of ROM below this must go through the bus. */
@@ -26,19 +30,19 @@ export class AccessWatchers {
     return () => this.set(this.watchers.filter((other) => other !== watcher));
   }
 
-  wantsEveryRead(address: number, size: number): boolean {
-    for (const { start, end, reads, skipsRepeats } of this.watchers) {
-      if (reads && !skipsRepeats && address < end && address + size > start) return true;
+  wantsEvery(address: number, size: number, write: boolean): boolean {
+    const { watchers } = this;
+    for (let index = 0; index < watchers.length; index++) {
+      if (!watchers[index].skipsRepeats && covers(watchers[index], address, size, write)) return true;
     }
     return false;
   }
 
   report(access: Access): void {
     const { address, size, write } = access;
-    for (const watcher of this.watchers) {
-      if (address < watcher.end && address + size > watcher.start && (write ? watcher.writes : watcher.reads)) {
-        watcher.listener(access);
-      }
+    const { watchers } = this;
+    for (let index = 0; index < watchers.length; index++) {
+      if (covers(watchers[index], address, size, write)) watchers[index].listener(access);
     }
   }
 

@@ -3,7 +3,7 @@ import { type AccessSize, Memory } from '../../sim/memory';
 import type { CodeWindow, DataWindows } from '../cpu/interpreter';
 import type { Workspace } from '../cpu/workspace';
 import type { BusCycle, ExternalInterface } from '../eim/external-interface';
-import { EIMCR } from '../registers/external-interface';
+import { EIMCR, EXTERNAL_INTERFACE_BLOCK } from '../registers/external-interface';
 import { ECHO_SIZE, PERIPHERALS, RAM, ROM } from '../registers/memory-map';
 import type { Access, AccessKind, BusFault, WatchedRange } from './access';
 import { AccessWatchers } from './access-watchers';
@@ -145,9 +145,18 @@ export class Bus {
     else if (this.isRegister(address)) this.registers.write(address, size, value);
   }
 
-  /** The cycle up to which loads from a register are all alike, short of an event or a write. 0 for anything else. */
-  steadyUntil(address: number, size: number): number {
-    if (!this.isRegister(address) || address & (size - 1) || this.watchers.wantsEveryRead(address, size)) return 0;
+  /** Whether this is a peripheral's register, other than those that change how the bus itself behaves. */
+  isPlainRegister(address: number): boolean {
+    return this.isRegister(address) && address >>> 12 !== EXTERNAL_INTERFACE_BLOCK.base >>> 12;
+  }
+
+  /**
+   * The cycle up to which loads from a register, or stores of this value, are all alike and change nothing, short of an
+   * event or another write.
+   */
+  steadyUntil(address: number, size: number, write: boolean, value: number): number {
+    if (address & (size - 1) || this.watchers.wantsEvery(address, size, write)) return 0;
+    if (write) return this.registers.holds(address, size, value) ? Infinity : 0;
     return this.registers.steadyUntil(address, size);
   }
 

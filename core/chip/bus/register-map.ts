@@ -3,7 +3,7 @@ import { fieldMask, type Register, type RegisterBlock } from '../../sim/register
 import type { Module, RegisterPort } from '../module';
 import { PERIPHERALS } from '../registers/memory-map';
 
-const BLOCK_SIZE = 4096;
+const BLOCK_BITS = 12;
 
 interface Slot {
   port: RegisterPort;
@@ -16,7 +16,8 @@ interface Slot {
   kept: number;
 }
 
-const ones = (bytes: number): number => -1 >>> (32 - 8 * bytes);
+const ones = (bytes: number): number => (-1 >>> (32 - 8 * bytes)) | 0;
+const halfwordIn = (offset: number): number => (offset & ((1 << BLOCK_BITS) - 1)) >> 1;
 
 /** Routes accesses of any width to the modules' registers, as their declarations lay them out. */
 export class RegisterMap {
@@ -32,7 +33,7 @@ export class RegisterMap {
 
   /** Reserved offsets inside a module's block answer too: they read 0 and ignore writes. */
   answers(address: number): boolean {
-    return this.blocks[Math.floor((address - PERIPHERALS.base) / BLOCK_SIZE)] !== undefined;
+    return this.blocks[(address - PERIPHERALS.base) >>> BLOCK_BITS] !== undefined;
   }
 
   read(address: number, size: AccessSize, peeking: boolean): number {
@@ -56,6 +57,12 @@ export class RegisterMap {
     return slot.port.steadyUntil?.() ?? (slot.port.afterRead ? 0 : Infinity);
   }
 
+  /** See RegisterPort. */
+  holds(address: number, size: number, value: number): boolean {
+    const slot = this.slotAt(address - PERIPHERALS.base);
+    return slot?.bytes === size && (slot.port.holds?.(value & slot.declared) ?? false);
+  }
+
   write(address: number, size: AccessSize, value: number): void {
     const offset = address - PERIPHERALS.base;
     const slot = this.slotAt(offset);
@@ -74,7 +81,7 @@ export class RegisterMap {
   }
 
   private slotAt(offset: number): Slot | undefined {
-    return this.blocks[offset >> 12][(offset % BLOCK_SIZE) >> 1];
+    return this.blocks[offset >> BLOCK_BITS][halfwordIn(offset)];
   }
 
   private place({ address, bits, fields, wordEchoes }: Register, echo: number, port: RegisterPort): void {
@@ -84,8 +91,8 @@ export class RegisterMap {
       slot.declared |= fieldMask(field);
       if (field.access !== 'write-1-to-clear' && field.access !== 'write-only') slot.kept |= fieldMask(field);
     }
-    this.blocks[offset >> 12] ??= [];
+    this.blocks[offset >> BLOCK_BITS] ??= [];
     for (let byte = 0; byte < slot.bytes; byte += 2)
-      this.blocks[offset >> 12][((offset + byte) % BLOCK_SIZE) >> 1] = slot;
+      this.blocks[offset >> BLOCK_BITS][halfwordIn(offset + byte)] = slot;
   }
 }

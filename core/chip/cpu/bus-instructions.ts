@@ -4,8 +4,8 @@ import type { AccessSize } from '../../sim/memory';
 import { PSR, Vector } from '../registers/cpu';
 import type { Cpu } from './cpu';
 import { CR } from './events';
+import { addressOf, dataRegisterOf, isLoadOrStore, isStore, sizeOf } from './load-store';
 
-const SIZES: Partial<Record<Op, AccessSize>> = { [Op.ldb]: 1, [Op.stb]: 1, [Op.ldh]: 2, [Op.sth]: 2 };
 /** The clocks of rte and rfi beyond their fetch. */
 const RETURN_CLOCKS = 2;
 const FAULTED = -1;
@@ -76,13 +76,12 @@ function executePrivileged(cpu: Cpu, op: Op, opcode: number): void {
 /** Executes an instruction that the interpreter stopped short of, through the bus. Its fetch is already paid for. */
 export function executeThroughBus(cpu: Cpu, opcode: number): void {
   const { r } = cpu;
-  const op: Op = DECODE[opcode];
-  const x = opcode & 15;
-  if (opcode >= 0x8000) {
-    const size = SIZES[op] ?? 4;
-    if (move(cpu, (opcode >> 8) & 15, r[x] + size * ((opcode >> 4) & 15), size, (opcode & 0x1000) !== 0)) cpu.finish();
+  if (isLoadOrStore(opcode)) {
+    if (move(cpu, dataRegisterOf(opcode), addressOf(opcode, r), sizeOf(opcode), isStore(opcode))) cpu.finish();
     return;
   }
+  const op: Op = DECODE[opcode];
+  const x = opcode & 15;
   switch (op) {
     case Op.ldq:
     case Op.stq:

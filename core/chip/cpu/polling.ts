@@ -1,27 +1,30 @@
-import { DECODE } from '../../isa/decode';
-import { accessSize, INSTRUCTIONS } from '../../isa/instructions';
 import type { Cpu } from './cpu';
+import { dataRegisterOf, isStore, sizeOf } from './load-store';
 import { CORE, PC_FIFO_SIZE } from './workspace';
 
-/** A loop that reads more registers than this is left to run. */
-const MAX_READS = 8;
+/** A loop that uses more registers than this is left to run. */
+const MAX_ACCESSES = 16;
+/** After a loop has been found to do work, this many of its accesses go by before it is looked at again. */
+const RESPITE = 61;
+const MOST_FAILURES = 32;
 const NO_LOOP = -1;
 
-const isLoad = (opcode: number): boolean => opcode >= 0x8000 && opcode < 0xe000 && !(opcode & 0x1000);
-
 /**
- * Skips the turns of a polling loop. If the CPU comes back to a load in just the state that it last had there, having
- * stored nothing and read only registers that cannot change before the next event, every turn until then is the same.
+ * Skips the turns of a polling loop. If the CPU comes back to an access in just the state that it last had there,
+ * having changed nothing and read only registers that cannot change before the next event, every turn until then is
+ * the same.
  */
 export class PollingLoop {
-  /** r0 to r15 and C at the load that the loop is measured from. */
+  /** r0 to r15 and C at the access that the loop is measured from. */
   private readonly registers = new Int32Array(CORE.carry + 1);
   private pc = NO_LOOP;
   private cycles = 0;
   private instructions = 0;
   private jumps = 0;
   private callDepth = 0;
-  private reads = 0;
+  private accesses = 0;
+  private failures = 0;
+  private respite = 0;
   private steadyUntil = 0;
 
   constructor(private readonly cpu: Cpu) {}
@@ -31,21 +34,29 @@ export class PollingLoop {
     this.pc = NO_LOOP;
   }
 
-  /**
-   * Call it before an instruction goes through the bus. It may move time on to just short of `limit`. It says whether
-   * the instruction is a load that changes nothing outside the CPU.
-   */
-  skipAhead(opcode: number, limit: number): boolean {
-    if (!isLoad(opcode)) return false;
+  /** Call it before a load or store of a register. It may move time on to just short of `limit`. */
+  skipAhead(opcode: number, address: number, limit: number): void {
+    if (this.respite > 0) {
+      this.respite--;
+      return;
+    }
     const { cpu } = this;
     const { core } = cpu.workspace;
-    const size = accessSize(INSTRUCTIONS[DECODE[opcode]]);
-    const steadyUntil = cpu.bus.steadyUntil((core[opcode & 15] + size * ((opcode >> 4) & 15)) >>> 0, size);
-    if (steadyUntil <= cpu.cycles) return false;
-    if (core[CORE.pc] === this.pc && this.isRepeating()) this.skipTurns(Math.min(limit, this.steadyUntil));
-    if (core[CORE.pc] === this.pc || this.pc === NO_LOOP || ++this.reads > MAX_READS) this.measureFromHere();
+    const steadyUntil = cpu.bus.steadyUntil(address, sizeOf(opcode), isStore(opcode), core[dataRegisterOf(opcode)]);
+    const hasTurned = core[CORE.pc] === this.pc;
+    if (steadyUntil <= cpu.cycles || (hasTurned && !this.isRepeating())) {
+      this.giveUp();
+      return;
+    }
+    if (hasTurned) this.skipTurns(Math.min(limit, this.steadyUntil));
+    if (hasTurned || this.pc === NO_LOOP || ++this.accesses > MAX_ACCESSES) this.measureFromHere();
     this.steadyUntil = Math.min(this.steadyUntil, steadyUntil);
-    return true;
+  }
+
+  /** A loop often takes a few turns to settle, so only a long run of failures earns a respite. */
+  private giveUp(): void {
+    this.pc = NO_LOOP;
+    if (++this.failures > MOST_FAILURES) this.respite = RESPITE;
   }
 
   private measureFromHere(): void {
@@ -57,7 +68,7 @@ export class PollingLoop {
     this.instructions = cpu.instructions;
     this.jumps = core[CORE.jumps];
     this.callDepth = core[CORE.callDepth];
-    this.reads = 0;
+    this.accesses = 0;
     this.steadyUntil = Infinity;
     core[CORE.stored] = 0;
   }
@@ -73,7 +84,9 @@ export class PollingLoop {
     const { cpu } = this;
     const { core, pcFifo } = cpu.workspace;
     const period = cpu.cycles - this.cycles;
-    const turns = Math.floor((limit - 1 - cpu.cycles) / period);
+    // The last turn is run, so that watchers hear of each of its accesses.
+    const turns = Math.floor((limit - 1 - cpu.cycles) / period) - 1;
+    this.failures = 0;
     if (turns <= 0) return;
     cpu.instructions += turns * (cpu.instructions - this.instructions);
     cpu.cycles += turns * period;

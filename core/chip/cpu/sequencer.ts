@@ -6,6 +6,7 @@ import { PSR, Vector } from '../registers/cpu';
 import { executeThroughBus } from './bus-instructions';
 import type { Cpu } from './cpu';
 import { type CodeWindow, type DataWindows, interpret, NO_DATA_WINDOWS, RAN_OUT } from './interpreter';
+import { addressOf, isLoadOrStore } from './load-store';
 import { PollingLoop } from './polling';
 import { NO_ENTRIES, Translator } from './translator/translator';
 import { CORE } from './workspace';
@@ -19,6 +20,8 @@ const ONE_AT_A_TIME = PSR.TM | PSR.IC;
 const LONGEST_BURST = 1 << 17;
 /** Code that uses the bus more often than this gains nothing from translation. */
 const SHORTEST_HOT_BURST = 32;
+/** With an event nearer than this, going in and out of WebAssembly costs more than it saves. */
+const SHORTEST_TRANSLATED_BURST = 40;
 
 /**
  * Decides what the CPU does next: sleep, take an interrupt, run a burst of instructions at full speed, or take one
@@ -123,19 +126,23 @@ export class Sequencer {
 
   /** Runs until the deadline, the edge of the window, or an instruction that may change what the CPU should do next. */
   private runWindow(limit: number, supervisor: boolean): void {
-    const { cpu, window, scheduler, polling } = this;
+    const { cpu, window, scheduler, polling, interrupts } = this;
+    const { request } = interrupts;
     const data = cpu.bus.dataWindows(supervisor);
     polling.forget();
     while (cpu.cycles < limit && cpu.pc >= window.start && cpu.pc < window.end) {
       const opcode = this.burst(window, data, Math.min(limit - cpu.cycles, LONGEST_BURST) | 0);
       if (opcode === RAN_OUT) continue;
       scheduler.now = cpu.cycles;
-      const harmless = supervisor && polling.skipAhead(opcode, limit);
+      const address = addressOf(opcode, cpu.r);
+      const isPlain = supervisor && isLoadOrStore(opcode) && cpu.bus.isPlainRegister(address);
+      if (isPlain) polling.skipAhead(opcode, address, limit);
       scheduler.now = cpu.cycles;
       cpu.raised = false;
       cpu.bus.begin(cpu.cycles + window.fetchClocks, cpu.pc, supervisor);
       executeThroughBus(cpu, opcode);
-      if (!harmless || cpu.raised || this.stopRequested || scheduler.next <= limit - 1) return;
+      if (!isPlain || cpu.raised || this.stopRequested || scheduler.next <= limit - 1) return;
+      if (interrupts.request !== request || cpu.mode !== 'run' || this.intervention) return;
     }
   }
 
@@ -145,7 +152,7 @@ export class Sequencer {
     const { core } = cpu.workspace;
     core[CORE.clocksLeft] = clocks;
     core[CORE.executed] = 0;
-    const translating = translator.prepare(data);
+    const translating = clocks >= SHORTEST_TRANSLATED_BURST && translator.prepare(data);
     if (translating) translator.run();
     const before = core[CORE.clocksLeft];
     const opcode = interpret(cpu.workspace, window, data, cpu.calls, translating ? translator.entries : NO_ENTRIES);

@@ -6,7 +6,9 @@ import { routedSources } from '../chains/sources';
 import { field } from '../field';
 import type { Suspicion } from '../suspicions';
 import type { Watch } from '../watch';
-import { heedsOnly, whileUsed, wordsFor } from './waiting';
+import { heedsOnly, suspectUses, whileUsed, wordsFor } from './waiting';
+
+const PULSING = PWMCR.MODE | PWMCR.COUNTEN;
 
 export function watchPwm(watch: Watch, channel: number): void {
   const { board, registers, suspicions } = watch;
@@ -40,7 +42,7 @@ export function watchPwm(watch: Watch, channel: number): void {
     { ...unconnected, holds: () => unconnected.holds() && !isTimer() },
     {
       id: 'bad-setting',
-      holds: () => state.width > state.period && is(PWMCR.COUNTEN | PWMCR.MODE),
+      holds: () => state.width > state.period && is(PULSING),
       words: () => ({
         message: `PWM${channel}'s width, ${width.name} = ${state.width}, is above its period, ${period.name} = ${state.period}, so the pin makes no pulses.`,
         fix: `Keep ${width.name} at or below ${period.name}. A width equal to the period is full duty.`,
@@ -58,18 +60,22 @@ export function watchPwm(watch: Watch, channel: number): void {
   ];
 
   const check = (pc: number): void => {
-    // A channel that plays sound comes here for every sample.
-    if (is(PWMCR.MODE | PWMCR.COUNTEN) && state.width <= state.period) return;
     for (const each of states) if (each.holds()) suspicions.raise(`${control.name} ${each.id}`, pc, each);
   };
-  registers.onWrite([control.name, period.name, width.name], ({ pc }) => check(pc));
+  // A program that keeps changing the width means it to be seen, whatever else it is doing.
+  const modulating = [
+    { ...unconnected, holds: () => unconnected.holds() && isTimer() },
+    { ...stopped, holds: () => stopped.holds() && !nothingElse(), ripe: undefined },
+  ].map((each) => suspectUses(watch, `${width.name} ${each.id}`, each));
+  registers.onWrite([control.name, period.name, width.name], (access) => {
+    // A channel that plays sound comes here for every sample.
+    if ((state.control & PULSING) === PULSING && state.width <= state.period) return;
+    check(access.pc);
+    if (registers.at(access.address) === width) for (const used of modulating) used(access);
+  });
   registers.onWrite(['NIER', 'FIER'], ({ pc }) => {
     if (stopped.holds()) check(control.writer ?? pc);
   });
-  // A program that keeps changing the width means it to be seen, whatever else it is doing.
-  const modulated = { writes: [width.name] };
-  whileUsed(watch, modulated, { ...unconnected, holds: () => unconnected.holds() && isTimer() });
-  whileUsed(watch, modulated, { ...stopped, holds: () => stopped.holds() && !nothingElse(), ripe: undefined });
   whileUsed(
     watch,
     { reads: [counter.name, control.name] },

@@ -7,7 +7,7 @@ import { routedSources } from '../chains/sources';
 import type { Suspicion } from '../suspicions';
 import type { Watch } from '../watch';
 import { formatFaults } from './serial-formats';
-import { heedsOnly, whileUsed, wordsFor } from './waiting';
+import { heedsOnly, suspectUses, wordsFor } from './waiting';
 
 const [RXD, TXD, RTS] = [0, 1, 2];
 const RECEIVING = UCR1.UARTEN | UCR1.RXEN;
@@ -111,18 +111,22 @@ function watchReceiver(watch: Watch, port: number, mismatch: Suspicion): void {
     return testsReady.get(pc) === true;
   };
 
-  const noteUse = (): void => {
-    wasUsed ||= uart.receiverEnabled;
-  };
-  registers.onRead([data.name], noteUse);
-  registers.onRead([`U${port}SR`], (access) => !wasUsed && counts(access) && noteUse());
+  for (const [name, isPoll] of [
+    [data.name, undefined],
+    [`U${port}SR`, counts],
+  ] as const) {
+    const uses = states.map((each) => suspectUses(watch, `${name} polled ${each.id}`, each, isPoll));
+    registers.onRead([name], (access) => {
+      const { receiverEnabled } = uart;
+      if (receiverEnabled && !wasUsed) wasUsed = isPoll?.(access) ?? true;
+      if (!receiverEnabled || !uart.isUartPin(RXD)) for (const used of uses) used(access);
+    });
+  }
   watch.restarted.add((by) => {
     if (by === 'reset') wasUsed = false;
   });
 
   for (const each of states) {
-    whileUsed(watch, { reads: [data.name] }, each);
-    whileUsed(watch, { reads: [`U${port}SR`], counts }, each);
     const byInterrupt: Suspicion = {
       ...each,
       holds: () => awaitsInterrupt() && each.holds(),

@@ -30,27 +30,35 @@ export function heedsOnly(watch: Watch, names: readonly string[], ownSources = 0
   return (routedSources(watch.board) & ~ownSources) === 0 && others.every(({ name }) => isPrinting(name));
 }
 
-/** Suspects a state for as long as the program keeps coming back to a register that the state makes useless. */
-export function whileUsed(
+/** Makes a listener that suspects a state for as long as the program keeps making an access that the state makes useless. */
+export function suspectUses(
   watch: Watch,
-  use: { reads?: readonly string[]; writes?: readonly string[]; counts?(access: Access): boolean },
+  key: string,
   suspicion: Suspicion,
-): void {
-  const { suspicions, registers } = watch;
-  const key = `${suspicion.id} ${use.reads} ${use.writes}`;
+  counts?: (access: Access) => boolean,
+): (access: Access) => void {
+  const { suspicions } = watch;
   let [since, uses, lasting] = [0, 0, false];
   const whole: Suspicion = {
     ...suspicion,
     ripe: () => lasting && uses >= FEWEST_POLLS && (suspicion.ripe?.() ?? true),
     atEnd: () => uses >= FEWEST_POLLS_BEFORE_END && (suspicion.ripe?.() ?? true),
   };
-  const used = (access: Access): void => {
-    if (!suspicion.holds() || use.counts?.(access) === false) return;
+  return (access) => {
+    if (!suspicion.holds() || counts?.(access) === false) return;
     if (!suspicions.has(key)) [since, uses] = [watch.now, 0];
     uses++;
     lasting = watch.now - since >= suspicions.patience / 2;
     suspicions.raise(key, access.pc, whole);
   };
-  registers.onRead(use.reads ?? [], used);
-  registers.onWrite(use.writes ?? [], used);
+}
+
+export function whileUsed(
+  watch: Watch,
+  use: { reads?: readonly string[]; writes?: readonly string[]; counts?(access: Access): boolean },
+  suspicion: Suspicion,
+): void {
+  const used = suspectUses(watch, `${suspicion.id} ${use.reads} ${use.writes}`, suspicion, use.counts);
+  watch.registers.onRead(use.reads ?? [], used);
+  watch.registers.onWrite(use.writes ?? [], used);
 }
