@@ -49,6 +49,12 @@ int count = 8;
   return `${head}${inOneFunction ? '' : functions.join('')}int main(void) {\n  unsigned total = 0;\n${body.join('')}  return total == 1;\n}\n`;
 }
 
+/** Each line jumps back into those before it, which nests loops as deep as there are lines. */
+function tangle(lines: number): string {
+  const line = (n: number): string => `L${n}: sum += table[${n % 16}]; if (sum == ${n}) goto L${Math.max(n - 6, 0)};\n`;
+  return `int table[16];\nint main(void) {\nint sum = 0;\n${Array.from({ length: lines }, (_, n) => line(n)).join('')}}\n`;
+}
+
 function imageOf(text: string, optimise = true): Image {
   const { image, diagnostics } = build([{ name: 'bench.c', text }], { optimise });
   if (!image) throw new Error(diagnostics.map(formatDiagnostic).join('\n'));
@@ -77,9 +83,13 @@ export default async function (bench: Bench): Promise<void> {
     if (status !== 0) throw new Error('the command could not build the program');
     return peakMegabytes;
   };
-  for (const inOneFunction of [false, true]) {
-    const shape = inOneFunction ? 'in one function' : 'in small functions';
-    const [small, large] = [500, 5000].map((lines) => program(lines, inOneFunction));
+  const shapes = {
+    'in small functions': (lines: number) => program(lines, false),
+    'in one function': (lines: number) => program(lines, true),
+    'of tangled gotos': tangle,
+  };
+  for (const [shape, write] of Object.entries(shapes)) {
+    const [small, large] = [500, 5000].map(write);
     const [smallTime, largeTime] = await bench.race(
       8,
       () => imageOf(small),

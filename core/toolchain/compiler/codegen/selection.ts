@@ -1,6 +1,7 @@
 // The state of instruction selection: which register holds each value, and where new instructions go.
 
 import { Partition } from '../collections';
+import { DEEPEST_OPTIMISED_LOOP } from '../ir/graph';
 import { type Block, isComparison, type Op, type Origin, type Procedure, type Value } from '../ir/ir';
 import { FIRST_VIRTUAL, Instruction, loadLeaf, NO_REGISTER, plain, type Role } from './machine';
 
@@ -69,7 +70,8 @@ export class Selection {
       this.usesLeft[value.id]--;
       return this.home(value);
     }
-    const before = this.optimising ? this.block.loop?.header.dominator : undefined;
+    const { loop } = this.block;
+    const before = this.optimising && loop && loop.depth <= DEEPEST_OPTIMISED_LOOP ? loop.header.dominator : undefined;
     const preloads = before && (this.preloads.get(before) ?? new Map<Value, Instruction>());
     if (preloads && (preloads.size < MOST_PRELOADS || preloads.has(value))) {
       const preload = preloads.get(value) ?? loadLeaf(this.newRegister(), value, before.end.origin);

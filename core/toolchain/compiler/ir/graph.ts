@@ -76,6 +76,9 @@ export function dominates(a: Block, b: Block): boolean {
   return a.treeStart <= b.treeStart && b.treeStart <= a.treeEnd;
 }
 
+/** Only a tangle of gotos goes deeper, and the work on loops grows with the square of their depth. */
+export const DEEPEST_OPTIMISED_LOOP = 16;
+
 /** Gives each block its innermost loop. A cycle with two ways in is not counted as one. Returns as `findDominators`. */
 export function findLoops(procedure: Procedure): Block[] {
   const tree = findDominators(procedure);

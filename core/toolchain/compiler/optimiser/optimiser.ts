@@ -1,5 +1,5 @@
 // Runs the passes of each level, in order.
-import { findLoops } from '../ir/graph';
+import { DEEPEST_OPTIMISED_LOOP, findLoops } from '../ir/graph';
 import type { Procedure } from '../ir/ir';
 import { lowerFunction } from '../lower/lower';
 import type { FunctionCode, Global } from '../tree';
@@ -12,8 +12,6 @@ import { promote } from './promote';
 import { simplify } from './simplify';
 
 const MOST_ROUNDS = 4;
-/** Only a tangle of gotos goes deeper, and the work on loops grows with the square of their depth. */
-const DEEPEST_OPTIMISED_LOOP = 16;
 /** How many functions may be waiting for the one that they call to be optimised. */
 const DEEPEST_INLINING = 12;
 
