@@ -39,10 +39,10 @@ export class Trace {
     return this.chunks[index >> CHUNK_BITS].values[index & CHUNK_MASK];
   }
 
-  /** The last entry at or before `cycle`, or entry 0. Look-ups cluster, so it searches outward from the last. */
+  /** The last entry at or before `cycle`, or entry 0. It searches outward from a guess. */
   indexAt(cycle: number): number {
     const last = this.length - 1;
-    let low = Math.min(this.lastFound, last);
+    let low = this.guessIndexAt(cycle);
     let high = low;
     for (let step = 1; low > 0 && this.cycle(low) > cycle; step *= 4) {
       high = low;
@@ -142,6 +142,14 @@ export class Trace {
   dropOldestChunk(): void {
     this.chunks.shift();
     this.length -= CHUNK_SIZE;
+  }
+
+  /** Look-ups cluster, and busy signals are regular, so this goes from the last one at the trace's mean rate. */
+  private guessIndexAt(cycle: number): number {
+    const last = this.length - 1;
+    const known = Math.min(this.lastFound, last);
+    const changes = ((cycle - this.cycle(known)) * last) / (this.end - this.start) || 0;
+    return Math.max(0, Math.min(known + changes, last)) | 0;
   }
 
   private areaTo(cycle: number): number {
