@@ -207,6 +207,15 @@ test('history keeps to its budget by thinning and then dropping the oldest', () 
   expect(session.moment()).toEqual(last);
 });
 
+test('old checkpoints are thinned long before the budget is reached', () => {
+  let milliseconds = 0;
+  const session = sessionOf(PIANO, { historyBytes: 8_000_000, stopwatch: () => (milliseconds += 25) });
+  const { bytes: each } = session.timeline();
+  for (let stretch = 0; stretch < 200; stretch++) runFor(session, 1000);
+  expect(session.timeline().start).toBe(0);
+  expect(session.timeline().bytes).toBeLessThan(100 * each);
+});
+
 test('a slow host gets more checkpoints, and the same run', () => {
   let milliseconds = 0;
   const [slow, fast] = [() => (milliseconds += 25), () => 0].map((stopwatch) => sessionOf(PIANO, { stopwatch }));

@@ -3,8 +3,10 @@ import { lastAtOrBefore } from '../image/dwarf/search';
 import type { InterruptCauses } from './interrupt-causes';
 import type { Moment } from './recording';
 
-/** What checkpoints and inputs may hold together. Past it they are thinned, and then the oldest go. */
+/** What checkpoints and inputs may hold together. Past it the oldest go. */
 export const HISTORY_BYTES = 80 * 2 ** 20;
+/** Thinning starts at this share of the budget, so that a page left running hardly grows. */
+const THINNED_FROM = 1 / 32;
 
 /** Work is the time that it takes the host to simulate a stretch, in milliseconds. */
 export const CHECKPOINT_WORK = 25;
@@ -92,15 +94,16 @@ export class History {
     for (const input of this.inputs.splice(inputCount - this.forgottenInputs)) this.account(input, -1);
   }
 
-  /** Gets back within the budget, keeping what the board needs to go on from the cycle `now`. */
+  /** Thins the checkpoints and gets back within the budget, keeping what the board needs to go on from the cycle `now`. */
   trim(now: number): void {
-    while (this.bytes > this.budgetBytes) {
+    while (this.bytes > this.budgetBytes * THINNED_FROM) {
       const { checkpoints } = this;
       const present = this.indexBefore(now);
       const spare = checkpoints.findIndex((_, index) => {
         const gap = (checkpoints[index + 1]?.work ?? Infinity) - (checkpoints[index - 1]?.work ?? -Infinity);
         return gap <= MAX_GAP_WORK && (index > present || index <= present - KEPT_NEAR);
       });
+      if (spare < 0 && this.bytes <= this.budgetBytes) return;
       // With nothing left to thin or to forget, checkpoints ahead can go: running on makes them again.
       const index = spare >= 0 ? spare : present > 0 ? 0 : checkpoints.length - 1;
       if (index === present) return;

@@ -131,7 +131,6 @@ function history(bench: Bench): void {
     atMost: 100,
   });
 
-  const before = megabytesInUse();
   const session = sessionRunning('scribbler.c', SCRIBBLER);
   const minute = 60 * session.board.clockHz;
   run(session, minute);
@@ -139,7 +138,7 @@ function history(bench: Bench): void {
 
   run(session, 10 * minute - session.board.cycles);
   const { start, end } = session.timeline();
-  bench.figure('Memory after ten simulated minutes of rewriting all RAM', megabytesInUse() - before, 'MB', {
+  bench.figure('The whole heap after ten simulated minutes of rewriting all RAM', megabytesInUse(), 'MB', {
     atMost: 128,
   });
   bench.figure('How far back that history reaches', (end - start) / session.board.clockHz, 's');
