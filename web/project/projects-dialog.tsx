@@ -1,6 +1,6 @@
 import './project.css';
 import { ArchiveRestore, Copy, Download, FolderSearch, type LucideIcon, Pencil, Trash2, Upload } from 'lucide-react';
-import { useEffect, useState } from 'react';
+import { useDeferredValue, useEffect, useState } from 'react';
 import { MAX_NAME_CHARACTERS } from '../../core/project/limits';
 import { runCommand } from '../app/commands';
 import { Button } from '../ui/button';
@@ -15,6 +15,9 @@ import { saveNow, useSaving } from './autosave';
 import { KEPT_DELETED_DAYS, listProjects, purgeDeleted, type Summary } from './database';
 import { copyProject, type Deed, deleteProject, markDeleted, renameProject } from './library';
 import { openSaved, reportOpening } from './open';
+
+/** Rows past these are out of sight at first, so their buttons can come a moment later. */
+const FIRST_ROWS = 20;
 
 type Act = (action: () => Promise<unknown>) => void;
 
@@ -32,9 +35,10 @@ function RowAction({ icon, verb, name, onClick }: { icon: LucideIcon; verb: stri
   );
 }
 
-function Row({ summary, act, onClose }: { summary: Summary; act: Act } & DialogProps) {
+function Row({ summary, index, act, onClose }: { summary: Summary; index: number; act: Act } & DialogProps) {
   const { id, name, files, savedAt, deletedAt } = summary;
   const [renaming, setRenaming] = useState(false);
+  const hasActions = useDeferredValue(true, index < FIRST_ROWS);
   const open = useSaving(({ stored }) => stored?.id === id);
   const rename = (typed: string) => {
     setRenaming(false);
@@ -67,7 +71,7 @@ function Row({ summary, act, onClose }: { summary: Summary; act: Act } & DialogP
           </span>
         </button>
       )}
-      {deletedAt ? (
+      {!hasActions ? null : deletedAt ? (
         <RowAction icon={ArchiveRestore} verb="Restore" name={name} onClick={() => act(() => markDeleted(id, false))} />
       ) : (
         <>
@@ -164,8 +168,8 @@ export default function ProjectsDialog({ onClose }: DialogProps) {
         </EmptyState>
       ) : (
         <ul className="rows" aria-label="Projects">
-          {shown?.map((summary) => (
-            <Row key={summary.id} summary={summary} act={act} onClose={onClose} />
+          {shown?.map((summary, index) => (
+            <Row key={summary.id} summary={summary} index={index} act={act} onClose={onClose} />
           ))}
         </ul>
       )}
