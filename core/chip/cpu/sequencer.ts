@@ -20,8 +20,6 @@ const ONE_AT_A_TIME = PSR.TM | PSR.IC;
 const LONGEST_BURST = 1 << 17;
 /** Code that uses the bus more often than this gains nothing from translation. */
 const SHORTEST_HOT_BURST = 32;
-/** With an event nearer than this, going in and out of WebAssembly costs more than it saves. */
-const SHORTEST_TRANSLATED_BURST = 40;
 
 /**
  * Decides what the CPU does next: sleep, take an interrupt, run a burst of instructions at full speed, or take one
@@ -152,7 +150,7 @@ export class Sequencer {
     const { core } = cpu.workspace;
     core[CORE.clocksLeft] = clocks;
     core[CORE.executed] = 0;
-    const translating = clocks >= SHORTEST_TRANSLATED_BURST && translator.prepare(data);
+    const translating = clocks >= translator.shortestBurst && translator.prepare(data);
     if (translating) translator.run();
     const before = core[CORE.clocksLeft];
     const opcode = interpret(cpu.workspace, window, data, cpu.calls, translating ? translator.entries : NO_ENTRIES);

@@ -38,7 +38,7 @@ const isTranslated = (board: Board) => board.chip.sequencer.translator.entries.s
 function pair(make: () => Board): Board[] {
   return [Infinity, 1].map((threshold) => {
     const board = make();
-    board.chip.sequencer.translator.threshold = threshold;
+    Object.assign(board.chip.sequencer.translator, { threshold, shortestBurst: 0 });
     return board;
   });
 }

@@ -18,6 +18,8 @@ export const NO_ENTRIES = new Uint16Array(0);
 export class Translator {
   /** How many clocks must be interpreted before more code is translated. Infinity switches translation off. */
   threshold = 300_000;
+  /** With an event fewer clocks away than this, going in and out of WebAssembly costs more than it saves. */
+  shortestBurst = 40;
   /** For each halfword of ROM, 0 or a place in `blocks`. */
   entries = NO_ENTRIES;
   private blocks: { run: (block: number) => void; block: number }[] = [];
