@@ -154,7 +154,8 @@ export class TimeMachine {
     this.dropFuture();
     this.history.record(stamped);
     this.inputsApplied++;
-    this.history.trim(stamped.cycle);
+    // Trimming looks at every checkpoint, so within the budget it waits for the next one.
+    if (this.history.bytes > this.history.budgetBytes) this.history.trim(stamped.cycle);
   }
 
   private dropFuture(): void {
